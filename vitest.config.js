@@ -1,0 +1,12 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    setupFiles: ["test/support/seed-properties.ts"],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    // Built packages run as Node runs them, so workers find their files and hot loops stay fast.
+    server: { deps: { external: [/\/dist\//] } },
+  },
+});
