@@ -1,0 +1,43 @@
+export { cellDistance } from "./distance.js";
+export { InputError, isInputError, type InputErrorDetails } from "./errors.js";
+export { cellAt, cellCenter, createGrid, type Crs, type Grid, type GridOptions } from "./grid.js";
+export type { ByteSink, ByteSource, DataType, Format, RasterWriter } from "./plugins/format.js";
+export type {
+  Job,
+  Json,
+  MapOutput,
+  Model,
+  ModelInputs,
+  Outputs,
+  RunContext,
+  Table,
+  TableOutput,
+} from "./plugins/model.js";
+export type { Boundary, Growth, Kernel, Miss, Settlement, Transition } from "./plugins/movement.js";
+export {
+  defineBoundary,
+  defineFormat,
+  defineGrowth,
+  defineKernel,
+  defineModel,
+  defineSettlement,
+  defineTransition,
+  type BareFunctions,
+  type Example,
+  type Plugin,
+  type PluginChoice,
+  type PluginContext,
+  type PluginKind,
+  type PluginKinds,
+} from "./plugins/plugin.js";
+export { createRegistry, type Registry } from "./plugins/registry.js";
+export { resolvePlugin } from "./plugins/resolve.js";
+export type { Progress, RunControl } from "./progress.js";
+export {
+  createRaster,
+  type Band,
+  type BandValues,
+  type Raster,
+  type RasterSource,
+} from "./raster.js";
+export type { RecordChoice } from "./scenario-keys.js";

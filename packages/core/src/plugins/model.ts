@@ -1,0 +1,91 @@
+import type { Grid } from "../grid.js";
+import type { Progress } from "../progress.js";
+import type { Band, Raster, RasterSource } from "../raster.js";
+import type { DataType } from "./format.js";
+import type { PluginChoice, PluginKind, PluginKinds } from "./plugin.js";
+
+/** A kind of job that a scenario can ask for: inputs in, named outputs out. */
+export interface Model {
+  /** Reads and checks the inputs. It writes nothing and does no long computation. */
+  prepare(inputs: ModelInputs): Promise<Job>;
+}
+
+/** A checked job. It may be run more than once, with other seeds. */
+export interface Job {
+  run(context: RunContext): Promise<void>;
+}
+
+/** A table as its file holds it: every field is text. */
+export interface Table {
+  readonly file?: string;
+  /** The header, if there is one, is the first row. */
+  readonly rows: readonly (readonly string[])[];
+}
+
+/** How a model gets what its scenario refers to. `key` is the dotted scenario key that asks. */
+export interface ModelInputs {
+  readMap(key: string, path: string): Promise<Raster>;
+  /** Like `readMap`, but bands stay in the file until they are asked for. */
+  openMap(key: string, path: string): Promise<RasterSource>;
+  readTable(key: string, path: string): Promise<Table>;
+  readText(key: string, path: string): Promise<string>;
+  /** Creates the plugin that a scenario chose by name, with parameters, or as a formula. */
+  plugin<Kind extends PluginKind>(
+    kind: Kind,
+    key: string,
+    choice: PluginChoice<Kind>,
+  ): PluginKinds[Kind];
+  /** Tells the user of something doubtful; it is kept in the summary. */
+  warn(message: string): void;
+}
+
+/** What a running job is given. */
+export interface RunContext {
+  readonly seed: number;
+  /** Counted from 0. Replicates share a seed, and draw from different streams. */
+  readonly replicate: number;
+  readonly threads?: number;
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+  readonly outputs: Outputs;
+  warn(message: string): void;
+}
+
+/** What a map holds, so that it can be stored and drawn by tools that do not know the model. */
+export interface MapOutput {
+  readonly grid: Grid;
+  readonly dataType: DataType;
+  readonly title: string;
+  readonly unit?: string;
+  /** Whether the bands are steps in time, or unordered layers (the default). */
+  readonly bands?: "time" | "layers";
+  /** Whether the values are amounts (the default), or labels such as cluster numbers. */
+  readonly scale?: "continuous" | "classes";
+}
+
+/** What a table holds. */
+export interface TableOutput {
+  readonly columns: readonly string[];
+  readonly title: string;
+  /** The columns to draw as curves: each of `y` against `x`, a line for each value of `by`. */
+  readonly curves?: { readonly x: string; readonly y: readonly string[]; readonly by?: string };
+}
+
+/** Anything that JSON can hold. */
+export type Json =
+  null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json };
+
+/** Where results go, piece by piece. Whoever runs the job closes them when it ends. */
+export interface Outputs {
+  /** Starts `NAME.tif`. Once `write` settles, the caller may reuse `values`. */
+  map(name: string, about: MapOutput): { write(values: Band, bandName?: string): Promise<void> };
+  /** Starts `NAME.csv`. Null and NaN are missing values. */
+  table(
+    name: string,
+    about: TableOutput,
+  ): { write(rows: readonly (readonly (string | number | null)[])[]): Promise<void> };
+  /** Starts a text file; `fileName` has its extension. */
+  text(fileName: string, about: { readonly title: string }): { write(text: string): Promise<void> };
+  /** Sets `values.NAME` in the summary. */
+  value(name: string, value: Json): void;
+}
