@@ -6,6 +6,8 @@ import { COUNT_RULE, isCount, refuse } from "./refuse.js";
 const REJECTION_FROM = 10;
 /** Beyond this count, the search's tail is far below the resolution of a uniform. */
 const LONGEST_SEARCH = 128;
+/** Up to this far from the mode, multiplying ratios is cheaper than taking logarithms. */
+const LONGEST_PRODUCT = 32;
 
 /** The number of successes in `trials` tries that each succeed with probability `p`. */
 export function binomial(random: Random, trials: number, p: number): number {
@@ -56,7 +58,22 @@ function byRejection(random: Random, trials: number, p: number): number {
     if (count < 0 || count > trials) continue;
     if (margin >= 0.07 && height <= 0.92 - 4.2 / width) return count;
     const hat = ((2.83 + 5.1 / width) * sd) / (tail / (margin * margin) + width);
-    const peak = logBinomialWeight(Math.floor(mean + p), trials, mean);
-    if (Math.log(height * hat) <= logBinomialWeight(count, trials, mean) - peak) return count;
+    if (height * hat <= massOverPeak(count, trials, p)) return count;
   }
+}
+
+/** The probability of `count` over that of the likeliest count. */
+function massOverPeak(count: number, trials: number, p: number): number {
+  const mean = trials * p;
+  const mode = Math.floor(mean + p);
+  if (Math.abs(count - mode) > LONGEST_PRODUCT) {
+    return Math.exp(logBinomialWeight(count, trials, mean) - logBinomialWeight(mode, trials, mean));
+  }
+  const odds = p / (1 - p);
+  const last = Math.max(count, mode);
+  let ratio = 1;
+  for (let step = Math.min(count, mode); step < last; step++) {
+    ratio *= (odds * (trials - step)) / (step + 1);
+  }
+  return count < mode ? 1 / ratio : ratio;
 }

@@ -1,37 +1,41 @@
 import { logPoissonMass } from "./log-mass.js";
+import { ROWS_PER_UNIT, TABLE_BELOW, tabledQuantile } from "./poisson-table.js";
 import type { Random } from "./random.js";
 import { refuse } from "./refuse.js";
 
-/** Rejection is valid from a mean of 10. */
-const REJECTION_FROM = 10;
-/** Beyond this count, the search's tail is far below the resolution of a uniform. */
-const LONGEST_SEARCH = 128;
+/** V8 boxes a fraction passed to a function that it has not inlined, so the mean travels here. */
+const passedMean = /* @__PURE__ */ new Float64Array(1);
 
 /** A Poisson count with that mean, which is 0 or more. */
 export function poisson(random: Random, mean: number): number {
   if (!(Number.isFinite(mean) && mean >= 0)) {
     refuse("A Poisson mean", "a finite number, 0 or more", mean);
   }
-  return mean < REJECTION_FROM ? bySearch(random, mean) : byRejection(random, mean);
+  passedMean[0] = mean;
+  return mean < TABLE_BELOW ? byTable(random) : byRejection(random);
 }
 
-/** Inverts the cumulative distribution, counting up from 0. */
-function bySearch(random: Random, mean: number): number {
-  while (true) {
-    let rest = random.uniform();
-    // 1 − mean is below the chance of 0, so small means seldom need the exponential.
-    if (rest <= 1 - mean) return 0;
-    let mass = Math.exp(-mean);
-    for (let count = 0; count < LONGEST_SEARCH; count++) {
-      if (rest <= mass) return count;
-      rest -= mass;
-      mass *= mean / (count + 1);
-    }
+/** Poisson counts add up: one for the nearest tabled mean below, and one for what is left. */
+function byTable(random: Random): number {
+  const row = (passedMean[0] * ROWS_PER_UNIT) | 0;
+  const leftover = passedMean[0] - row / ROWS_PER_UNIT;
+  let count = row === 0 ? 0 : tabledQuantile(row, random.uniform());
+  let rest = random.uniform();
+  // 1 − mean is below the chance of 0, so most draws need no exponential.
+  if (rest <= 1 - leftover) return count;
+  let mass = Math.exp(-leftover);
+  // The second test ends a search that rounding has carried past the whole distribution.
+  for (let extra = 1; rest > mass && mass > 2 ** -53; extra++) {
+    rest -= mass;
+    mass *= leftover / extra;
+    count++;
   }
+  return count;
 }
 
 /** Hörmann's transformed rejection with a squeeze (PTRS), whose constants these are. */
-function byRejection(random: Random, mean: number): number {
+function byRejection(random: Random): number {
+  const mean = passedMean[0];
   const width = 0.931 + 2.53 * Math.sqrt(mean);
   const tail = -0.059 + 0.02483 * width;
   // The whole part is added last, or it would round the offset at huge means.
