@@ -1,0 +1,6 @@
+export { encodeRaster } from "./encode.js";
+export { register } from "./formats.js";
+export { geoTiff } from "./geotiff/plugin.js";
+export { inspectRaster, type BandStats, type RasterInfo } from "./inspect.js";
+export type { ReadOptions, WriteOptions } from "./options.js";
+export { decodeRaster, openRaster } from "./read.js";

@@ -1,0 +1,31 @@
+import { InputError, type DataType, type Registry } from "@vagile/core";
+import { isRecord, offerChoices, quote } from "@vagile/core/internal";
+
+/** Settings for reading a raster. */
+export interface ReadOptions {
+  /** Holds further `format` plugins, which are tried before the built-in ones. */
+  readonly registry?: Registry;
+}
+
+/** Settings for writing a raster. */
+export interface WriteOptions extends ReadOptions {
+  /** By default `float32` if every band is a `Float32Array`, else `float64`: nothing is lost. */
+  readonly dataType?: DataType;
+}
+
+const DATA_TYPES: readonly DataType[] = ["uint8", "int16", "int32", "float32", "float64"];
+
+export function checkOptionKeys(options: unknown, known: readonly string[]): void {
+  if (!isRecord(options)) {
+    throw new InputError(`The options must be { ${known.join(", ")} }, got ${quote(options)}.`);
+  }
+  const key = Object.keys(options).find((name) => !known.includes(name));
+  if (key === undefined) return;
+  throw new InputError(`Unknown option "${key}". ${offerChoices(key, known)}`, { key });
+}
+
+export function checkDataType(dataType: unknown): void {
+  if (DATA_TYPES.some((known) => known === dataType)) return;
+  const choices = offerChoices(String(dataType), DATA_TYPES);
+  throw new InputError(`Unknown dataType ${quote(dataType)}. ${choices}`, { key: "dataType" });
+}

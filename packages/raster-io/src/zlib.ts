@@ -1,0 +1,27 @@
+// The browser's side of `#zlib`; node/zlib.ts offers the same three functions.
+
+async function pipe(bytes: Uint8Array, through: GenericTransformStream, limit = Infinity) {
+  const input = new Blob([new Uint8Array(bytes)]).stream();
+  let length = 0;
+  const counter = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, output) {
+      length += chunk.length;
+      if (length > limit) throw new RangeError(`it unpacks to more than ${limit} bytes`);
+      output.enqueue(chunk);
+    },
+  });
+  const output = input.pipeThrough<Uint8Array>(through).pipeThrough(counter);
+  return new Uint8Array(await new Response(output).arrayBuffer());
+}
+
+export function deflate(bytes: Uint8Array): Promise<Uint8Array> {
+  return pipe(bytes, new CompressionStream("deflate"));
+}
+
+export function inflate(bytes: Uint8Array, limit: number): Uint8Array | Promise<Uint8Array> {
+  return pipe(bytes, new DecompressionStream("deflate"), limit);
+}
+
+export function gunzip(bytes: Uint8Array): Uint8Array | Promise<Uint8Array> {
+  return pipe(bytes, new DecompressionStream("gzip"));
+}
