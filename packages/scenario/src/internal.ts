@@ -1,0 +1,3 @@
+// What Vagile's own apps share. It is not part of the public API.
+export { fileNameFault, SUMMARY_FILE } from "./outputs/file-names.js";
+export { VERSION } from "./version.js";

@@ -1,0 +1,54 @@
+import { lstatSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { InputError } from "@vagile/core";
+import { isRecord } from "@vagile/core/internal";
+import { fileNameFault, SUMMARY_FILE } from "../outputs/file-names.js";
+
+const entryAt = (path: string) => lstatSync(path, { throwIfNoEntry: false });
+
+/** The files of an earlier run that a new one replaces, the summary first. */
+export function replaceableFiles(out: string, overwrite: boolean): string[] {
+  const path = join(out, SUMMARY_FILE);
+  if (!entryAt(path)) return [];
+  const listed = filesListedIn(path);
+  if (!listed) throw notOurs(path);
+  if (!overwrite) {
+    throw new InputError(
+      `${out} holds the results of an earlier run. Choose another folder, or replace them with --overwrite.`,
+      { file: path },
+    );
+  }
+  // A link or a folder under a listed name is something that the user has put there since.
+  return [SUMMARY_FILE, ...listed.filter((name) => entryAt(join(out, name))?.isFile())];
+}
+
+/** Refuses a result whose name is taken by something that Vagile did not write. */
+export function checkNameIsFree(out: string, name: string, replaceable: readonly string[]): void {
+  const path = join(out, name);
+  if (!replaceable.includes(name) && entryAt(path)) throw notOurs(path);
+}
+
+function notOurs(file: string): InputError {
+  return new InputError(
+    `${file} is in the way of a result, and no finished run of Vagile lists it, so it is never replaced. ` +
+      `Move it, or choose another folder.`,
+    { file },
+  );
+}
+
+function filesListedIn(path: string): string[] | undefined {
+  let summary: unknown;
+  try {
+    summary = JSON.parse(readFileSync(path, "utf8"));
+  } catch {
+    return undefined;
+  }
+  if (!isRecord(summary) || !("format" in summary && "scenario" in summary)) return undefined;
+  if (!Array.isArray(summary.outputs)) return undefined;
+  const names = summary.outputs
+    .filter(isRecord)
+    .flatMap(({ file, sidecars }) => [file, sidecars].flat())
+    .filter((name) => typeof name === "string")
+    .filter((name) => name !== SUMMARY_FILE && !fileNameFault(name));
+  return [...new Set(names)];
+}

@@ -1,0 +1,1 @@
+export { runScenarioFile, type RunFileOptions } from "./run-file.js";

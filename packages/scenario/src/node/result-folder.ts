@@ -1,0 +1,108 @@
+import { closeSync, mkdirSync, openSync, readdirSync, rmdirSync, writeSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { InputError, isInputError } from "@vagile/core";
+import { messageOf } from "@vagile/core/internal";
+import type { OutputFile, OutputStore } from "../outputs/store.js";
+import { checkNameIsFree, replaceableFiles } from "./earlier-results.js";
+import {
+  createStaging,
+  publish,
+  removeAbandonedStaging,
+  removeStaging,
+  stagedPath,
+} from "./staging.js";
+
+interface ResultFolder extends OutputStore {
+  /** Moves the files into place in the order in which they were claimed. */
+  publish(): void;
+  /** Removes whatever is not published. Always call it. */
+  release(): void;
+}
+
+/** Refuses a folder that cannot take the results, before any work is done. */
+export function openResultFolder(out: string, overwrite: boolean): ResultFolder {
+  const { firstMade, replaceable, staging } = claimFolder(out, overwrite);
+  const files = new Map<string, StagedFile>();
+  return {
+    create(name) {
+      checkNameIsFree(out, name, replaceable);
+      const file = stageFile(stagedPath(staging, name), join(out, name));
+      files.set(name, file);
+      return file;
+    },
+    publish() {
+      // Another run, or the user, may have put files there in the meantime.
+      const earlier = replaceableFiles(out, overwrite);
+      const fresh = [...files].filter(([, file]) => file.exists()).map(([name]) => name);
+      for (const name of fresh) checkNameIsFree(out, name, earlier);
+      publish(staging, earlier, fresh);
+    },
+    release() {
+      for (const file of files.values()) file.closeNow();
+      removeStaging(staging);
+      if (firstMade) removeEmptyFolders(resolve(out), resolve(firstMade));
+    },
+  };
+}
+
+function claimFolder(out: string, overwrite: boolean) {
+  try {
+    const firstMade = mkdirSync(out, { recursive: true });
+    removeAbandonedStaging(out);
+    return {
+      firstMade,
+      replaceable: replaceableFiles(out, overwrite),
+      staging: createStaging(out),
+    };
+  } catch (cause) {
+    if (isInputError(cause)) throw cause;
+    throw new InputError(
+      `${out} cannot be the folder for the results (${messageOf(cause)}). Choose a folder that you may write to.`,
+      { file: out, cause },
+    );
+  }
+}
+
+function removeEmptyFolders(deepest: string, top: string): void {
+  for (let folder = deepest; folder.startsWith(top); folder = dirname(folder)) {
+    if (readdirSync(folder).length > 0) return;
+    rmdirSync(folder);
+  }
+}
+
+interface StagedFile extends OutputFile {
+  exists(): boolean;
+  closeNow(): void;
+}
+
+/** Writes are synchronous, so none is under way when an aborted run is cleared up. */
+function stageFile(path: string, shownAs: string): StagedFile {
+  let descriptor: number | undefined;
+  let isClosed = false;
+  const closeNow = () => {
+    const wasClosed = isClosed;
+    isClosed = true;
+    if (!wasClosed && descriptor !== undefined) closeSync(descriptor);
+  };
+  const attempt = (action: () => void): Promise<void> => {
+    try {
+      action();
+      return Promise.resolve();
+    } catch (cause) {
+      return Promise.reject(new Error(`Cannot write ${shownAs}: ${messageOf(cause)}`, { cause }));
+    }
+  };
+  return {
+    write: (bytes, offset) =>
+      attempt(() => {
+        if (isClosed) throw new Error("the run has ended");
+        descriptor ??= openSync(path, "wx");
+        for (let done = 0; done < bytes.length;) {
+          done += writeSync(descriptor, bytes, done, bytes.length - done, offset + done);
+        }
+      }),
+    close: () => attempt(closeNow),
+    exists: () => descriptor !== undefined,
+    closeNow,
+  };
+}

@@ -1,0 +1,64 @@
+import { dirname } from "node:path";
+import { InputError, type Registry } from "@vagile/core";
+import { checkOptionNames } from "../option-names.js";
+import { parseScenario } from "../parse.js";
+import { prepareScenario } from "../prepare.js";
+import { readText } from "../read-text.js";
+import {
+  checkRunOptions,
+  RUN_OPTIONS,
+  runScenario,
+  unlessAborted,
+  type RunOptions,
+  type Summary,
+} from "../run.js";
+import { filesIn } from "./disk-files.js";
+import { openResultFolder } from "./result-folder.js";
+
+/** What {@link runScenarioFile} needs. */
+export interface RunFileOptions extends Omit<RunOptions, "store"> {
+  /** The folder for the results; it is made if need be. */
+  readonly out: string;
+  /** The models and their plugins. Built-in raster formats and formulas need no registering. */
+  readonly registry: Registry;
+  /** Overrides, each `key.path=value` with a YAML value, applied in order. */
+  readonly set?: readonly string[];
+  /** Replaces the results of an earlier run in `out`. Other files are never replaced. */
+  readonly overwrite?: boolean;
+}
+
+/** Runs a scenario file into a folder. The results appear whole or not at all. */
+export async function runScenarioFile(path: string, options: RunFileOptions): Promise<Summary> {
+  checkOptionNames("runScenarioFile", options, [
+    "out",
+    "registry",
+    "set",
+    "overwrite",
+    ...RUN_OPTIONS,
+  ]);
+  const { out, registry, set, overwrite = false, ...control } = options;
+  if (!out) throw new InputError("out is missing: name a folder for the results.", { key: "out" });
+  checkRunOptions(control);
+  const scenario = parseScenario(await readText(await filesIn(".").open(path)), {
+    file: path,
+    set,
+  });
+  const { signal, onWarning } = control;
+  const folder = openResultFolder(out, overwrite);
+  try {
+    const preparing = prepareScenario(scenario, {
+      registry,
+      files: filesIn(dirname(path)),
+      onWarning,
+    });
+    const prepared = await unlessAborted(preparing, signal);
+    const summary = await runScenario(prepared, { ...control, store: folder });
+    // A Ctrl-C during the last stretch of work is heard only when the event loop turns.
+    await new Promise((resolve) => setImmediate(resolve));
+    signal?.throwIfAborted();
+    folder.publish();
+    return summary;
+  } finally {
+    folder.release();
+  }
+}

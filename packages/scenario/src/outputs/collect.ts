@@ -1,0 +1,63 @@
+import { InputError, type Json, type Outputs } from "@vagile/core";
+import { createCheckpoint, quote } from "@vagile/core/internal";
+import { createNameClaims } from "./file-names.js";
+import { MAP_EXTENSION, openMap } from "./map.js";
+import type { OpenOutput, OutputRecord, OutputStore } from "./store.js";
+import { openTable } from "./table.js";
+import { openText } from "./text.js";
+
+interface OutputServices {
+  readonly store: OutputStore;
+  readonly signal?: AbortSignal;
+  readonly warn: (message: string) => void;
+}
+
+/** What a job writes through, and the function that closes it all when the job ends. */
+export function collectOutputs({ signal, warn, ...services }: OutputServices) {
+  const claim = createNameClaims();
+  const store: OutputStore = {
+    create(fileName) {
+      claim(fileName);
+      return services.store.create(fileName);
+    },
+  };
+  const values = new Map<string, Json>();
+  const closers: (() => Promise<OutputRecord | undefined>)[] = [];
+  // Lets an abort arrive even in a model that has no checkpoints of its own.
+  const checkpoint = createCheckpoint({ signal });
+
+  /** Keeps writes in order, and fails the run on a failed one that the model did not await. */
+  function inTurn<Piece extends unknown[]>(output: OpenOutput<Piece>) {
+    let last = Promise.resolve();
+    closers.push(() => last.then(() => output.close()));
+    return {
+      write(...piece: Piece) {
+        last = last.then(() => output.write(...piece)).then(() => checkpoint("writing", 0, 0));
+        last.catch(() => undefined);
+        return last;
+      },
+    };
+  }
+
+  const outputs: Outputs = {
+    map: (name, about) => inTurn(openMap(name + MAP_EXTENSION, about, { store, warn })),
+    table: (name, about) => inTurn(openTable(`${name}.csv`, store.create(`${name}.csv`), about)),
+    text: (file, { title }) => inTurn(openText(file, store.create(file), title)),
+    value(name, value) {
+      if (values.has(name)) {
+        throw new InputError(`Two results are named ${quote(name)}. Give each its own name.`);
+      }
+      values.set(name, value);
+    },
+  };
+
+  async function finish() {
+    const records: OutputRecord[] = [];
+    for (const close of closers) {
+      const record = await close();
+      if (record) records.push(record);
+    }
+    return { values: Object.fromEntries(values), records };
+  }
+  return { outputs, finish };
+}

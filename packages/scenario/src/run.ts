@@ -1,0 +1,98 @@
+import type { Json, RunControl } from "@vagile/core";
+import { availableThreads } from "@vagile/core/internal/threads";
+import { checkSeed, drawSeed } from "@vagile/random";
+import { FORMAT } from "./check-settings.js";
+import type { InputRecord } from "./input-files.js";
+import type { Settings } from "./key-path.js";
+import { checkOptionNames } from "./option-names.js";
+import { collectOutputs } from "./outputs/collect.js";
+import { SUMMARY_FILE } from "./outputs/file-names.js";
+import type { OutputRecord, OutputStore } from "./outputs/store.js";
+import { locating } from "./parse.js";
+import { collectInto, type PreparedScenario } from "./prepare.js";
+import { VERSION } from "./version.js";
+
+/** What `summary.json` holds. Nothing in it differs between runs with one seed. */
+export interface Summary {
+  readonly format: 1;
+  /** The version of Vagile. */
+  readonly version: string;
+  readonly seed: number;
+  /** The scenario with its seed and defaults filled in. */
+  readonly scenario: Settings;
+  readonly inputs: readonly InputRecord[];
+  readonly warnings: readonly string[];
+  /** The job's numbers. NaN and infinities are written as null. */
+  readonly values: Readonly<Record<string, Json>>;
+  readonly outputs: readonly OutputRecord[];
+}
+
+/** What {@link runScenario} needs. */
+export interface RunOptions extends RunControl {
+  readonly store: OutputStore;
+  /** Wins over the scenario's seed. Without either, one is drawn. */
+  readonly seed?: number;
+  readonly onWarning?: (message: string) => void;
+}
+
+/** The options that every way of running a scenario takes. */
+export const RUN_OPTIONS = ["seed", "threads", "signal", "onProgress", "onWarning"];
+
+/** Refuses a seed or a number of threads that no run could use. */
+export function checkRunOptions({ seed, threads }: Omit<RunOptions, "store">): void {
+  if (seed !== undefined) checkSeed(seed);
+  if (threads !== undefined) availableThreads(threads);
+}
+
+/** Runs a prepared scenario into a store, and writes `summary.json` last. */
+export async function runScenario(
+  prepared: PreparedScenario,
+  options: RunOptions,
+): Promise<Summary> {
+  checkOptionNames("runScenario", options, ["store", ...RUN_OPTIONS]);
+  checkRunOptions(options);
+  const { store, threads, signal, onProgress } = options;
+  signal?.throwIfAborted();
+  const seed = options.seed ?? prepared.seed ?? drawSeed();
+  const warnings = new Set(prepared.warnings);
+  const warn = collectInto(warnings, options.onWarning);
+  const { outputs, finish } = collectOutputs({ store, signal, warn });
+
+  const context = { seed, replicate: 0, threads, signal, onProgress, outputs, warn };
+  await locating(prepared.scenario, () => unlessAborted(prepared.job.run(context), signal));
+  const { values, records } = await finish();
+  const summary: Summary = {
+    format: FORMAT,
+    version: VERSION,
+    seed,
+    scenario: { format: FORMAT, model: prepared.model, seed, ...prepared.settings },
+    inputs: prepared.inputs,
+    warnings: [...warnings],
+    values,
+    outputs: records,
+  };
+  const file = store.create(SUMMARY_FILE);
+  await file.write(new TextEncoder().encode(`${JSON.stringify(summary, null, 2)}\n`), 0);
+  await file.close();
+  return summary;
+}
+
+/** Stops waiting at an abort, even for work that never looks at the signal. */
+export async function unlessAborted<Result>(
+  work: Promise<Result>,
+  signal?: AbortSignal,
+): Promise<Result> {
+  let stop = (): void => undefined;
+  const aborted = new Promise<void>((resolve) => {
+    stop = resolve;
+    if (signal?.aborted) resolve();
+  });
+  signal?.addEventListener("abort", stop);
+  try {
+    await Promise.race([work, aborted]);
+    signal?.throwIfAborted();
+    return await work;
+  } finally {
+    signal?.removeEventListener("abort", stop);
+  }
+}
