@@ -1,4 +1,5 @@
 // Cumulative Poisson probabilities at evenly spaced means, each row filled when first used.
+import type { Random } from "./random.js";
 
 export const ROWS_PER_UNIT = 4;
 export const TABLE_BELOW = 128;
@@ -11,9 +12,10 @@ const cumulative = /* @__PURE__ */ new Float64Array(ROWS * COLUMNS);
 const guide = /* @__PURE__ */ new Uint8Array(ROWS * COLUMNS);
 const filled = /* @__PURE__ */ new Uint8Array(ROWS);
 
-/** The quantile at `share` of the Poisson distribution with mean `row / ROWS_PER_UNIT`. */
-export function tabledQuantile(row: number, share: number): number {
+/** A Poisson count, by inversion, with the mean `row / ROWS_PER_UNIT`. */
+export function drawFromRow(random: Random, row: number): number {
   if (filled[row] === 0) fillRow(row);
+  const share = random.uniform();
   const start = row * COLUMNS;
   let count = guide[start + ((share * COLUMNS) | 0)];
   while (cumulative[start + count] < share) count++;

@@ -1,5 +1,5 @@
 import { logPoissonMass } from "./log-mass.js";
-import { ROWS_PER_UNIT, TABLE_BELOW, tabledQuantile } from "./poisson-table.js";
+import { drawFromRow, ROWS_PER_UNIT, TABLE_BELOW } from "./poisson-table.js";
 import type { Random } from "./random.js";
 import { refuse } from "./refuse.js";
 
@@ -19,7 +19,7 @@ export function poisson(random: Random, mean: number): number {
 function byTable(random: Random): number {
   const row = (passedMean[0] * ROWS_PER_UNIT) | 0;
   const leftover = passedMean[0] - row / ROWS_PER_UNIT;
-  let count = row === 0 ? 0 : tabledQuantile(row, random.uniform());
+  let count = row === 0 ? 0 : drawFromRow(random, row);
   let rest = random.uniform();
   // 1 − mean is below the chance of 0, so most draws need no exponential.
   if (rest <= 1 - leftover) return count;
