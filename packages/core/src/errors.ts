@@ -37,7 +37,8 @@ export function messageOf(error: unknown): string {
 export function quote(value: unknown): string {
   if (typeof value === "function") return "a function";
   if (value === undefined || value === null) return "nothing";
-  if (typeof value === "number" || typeof value === "bigint") return String(value);
+  if (typeof value === "number" || typeof value === "bigint" || typeof value === "symbol")
+    return String(value);
   if (ArrayBuffer.isView(value)) return `a ${value.constructor.name}`;
   let text: string;
   try {

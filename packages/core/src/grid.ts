@@ -1,4 +1,5 @@
 import { InputError, quote } from "./errors.js";
+import { offerChoices } from "./suggest.js";
 
 /** A coordinate reference system, with the wording of its file kept for writing it again. */
 export interface Crs {
@@ -44,8 +45,26 @@ export interface GridOptions extends Partial<Grid> {
   readonly cellSize?: number;
 }
 
+const GRID_KEYS = [
+  "width",
+  "height",
+  "left",
+  "top",
+  "cellSize",
+  "cellWidth",
+  "cellHeight",
+  "crs",
+  "georeferenced",
+];
+
 /** Makes a checked grid. */
 export function createGrid(options: GridOptions): Grid {
+  const unknown = Object.keys(options).find((key) => !GRID_KEYS.includes(key));
+  if (unknown !== undefined) {
+    throw new InputError(`A grid has no key "${unknown}". ${offerChoices(unknown, GRID_KEYS)}`, {
+      key: unknown,
+    });
+  }
   const { width, height, cellSize = 1, crs, georeferenced } = options;
   const { cellWidth = cellSize, cellHeight = cellSize } = options;
   const { left = 0, top = height * cellHeight } = options;
@@ -56,7 +75,11 @@ export function createGrid(options: GridOptions): Grid {
     }
   };
   demand({ width, height }, (x) => Number.isInteger(x) && x > 0, "a whole number above 0");
-  demand({ cellWidth, cellHeight }, (x) => Number.isFinite(x) && x > 0, "a number above 0");
+  demand(
+    { cellSize, cellWidth, cellHeight },
+    (x) => Number.isFinite(x) && x > 0,
+    "a number above 0",
+  );
   demand({ left, top }, Number.isFinite, "a finite number");
   return {
     ...{ width, height, left, top, cellWidth, cellHeight },
@@ -78,15 +101,17 @@ export function cellCenter(grid: Grid, cell: number): { x: number; y: number } {
  * to its right or below it; the map's right and bottom edges belong to the last column and row.
  */
 export function cellAt(grid: Grid, x: number, y: number): number | undefined {
-  const col = indexAlong((x - grid.left) / grid.cellWidth, grid.width);
-  const row = indexAlong((grid.top - y) / grid.cellHeight, grid.height);
+  const col = indexAlong(grid.left, x, grid.cellWidth, grid.width);
+  const row = indexAlong(grid.top, y, -grid.cellHeight, grid.height);
   return col === undefined || row === undefined ? undefined : row * grid.width + col;
 }
 
-function indexAlong(position: number, size: number): number | undefined {
-  // A line at 0.3 on cells of 0.1 lands at 2.9999999999999996.
+function indexAlong(edge: number, at: number, step: number, size: number): number | undefined {
+  const position = (at - edge) / step;
+  // A line at 0.3 on cells of 0.1 lands at 2.9999999999999996, and further off far from the origin.
+  const rounding = 1e-9 + 2 * Number.EPSILON * Math.abs(edge / step);
   const line = Math.round(position);
-  const snapped = Math.abs(position - line) < 1e-9 ? line + 0 : position;
+  const snapped = Math.abs(position - line) < rounding ? line + 0 : position;
   return snapped >= 0 && snapped <= size ? Math.min(Math.floor(snapped), size - 1) : undefined;
 }
 

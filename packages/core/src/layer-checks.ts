@@ -100,6 +100,12 @@ export interface ValueRule {
   readonly remedy: string;
 }
 
+/** The shortest decimal that a 32-bit float stands for: 0.3, not 0.30000001. */
+function shortestSingle(value: number): number {
+  const roundings = [6, 7, 8, 9].map((digits) => Number(value.toPrecision(digits)));
+  return roundings.find((rounded) => Math.fround(rounded) === value) ?? value;
+}
+
 /** Refuses a layer with a value that breaks the rule. No-data always passes. */
 export function checkValues(layer: Layer, { holds, must, remedy }: ValueRule): void {
   const { values, grid, key, file } = layer;
@@ -108,8 +114,7 @@ export function checkValues(layer: Layer, { holds, must, remedy }: ValueRule): v
     (cell) => !Number.isNaN(values[cell]) && !holds(values[cell]),
   );
   if (cells.length === 0) return;
-  const shown = (value: number) =>
-    values instanceof Float32Array ? Number(value.toPrecision(8)) : value;
+  const shown = (value: number) => (values instanceof Float32Array ? shortestSingle(value) : value);
   const where = (cell: number) => `${shown(values[cell])} at ${describeCell(grid, cell)}`;
   throw new InputError(
     `${describeLayer(layer)} must be ${must}, but is not in ${counted}: ${list(where)}. ${remedy}`,

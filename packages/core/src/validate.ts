@@ -1,5 +1,6 @@
 import type * as z from "zod";
 import { InputError, quote } from "./errors.js";
+import { isRecord } from "./plugins/products.js";
 import { offerChoices } from "./suggest.js";
 
 type Issue = z.core.$ZodIssue;
@@ -31,7 +32,7 @@ export function findProblems(schema: z.ZodType, value: unknown): Problem[] {
     error(issue) {
       const shape = (issue.inst as { shape?: object } | undefined)?.shape;
       if (issue.code === "unrecognized_keys" && shape)
-        knownKeys.set(issue.input, Object.keys(shape));
+        knownKeys.set(issue.keys, Object.keys(shape));
       return "";
     },
   });
@@ -42,7 +43,7 @@ function explain(issue: Issue, parent: Path, knownKeys: Map<unknown, string[]>):
   const path = [...parent, ...issue.path];
   const key = path.join(".");
   if (issue.code === "unrecognized_keys") {
-    const known = knownKeys.get(issue.input) ?? [];
+    const known = knownKeys.get(issue.keys) ?? [];
     return issue.keys.map((name) => ({
       path: [...path, name],
       message:
@@ -51,6 +52,12 @@ function explain(issue: Issue, parent: Path, knownKeys: Map<unknown, string[]>):
     }));
   }
   if (issue.code === "invalid_union" && !issue.message) {
+    if ("options" in issue && issue.options && issue.discriminator && isRecord(issue.input)) {
+      // zod reports the whole object, although only the key that picks its form is wrong.
+      const input = issue.input[issue.discriminator];
+      const wrongChoice = { code: "invalid_value", values: issue.options, message: "" } as const;
+      return explain({ ...wrongChoice, path, input }, [], knownKeys);
+    }
     const closest = closestBranch(issue.errors);
     if (closest) return closest.flatMap((inner) => explain(inner, path, knownKeys));
   }

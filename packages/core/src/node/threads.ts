@@ -59,13 +59,11 @@ function startMember(workerFile: URL, member: number) {
 
   const run = (order: unknown) =>
     new Promise<void>((resolve, reject) => {
-      waiting.push({ resolve, reject });
-      if (failure) {
-        fail(failure);
-        return;
-      }
-      worker.ref();
+      if (failure) throw failure;
+      // An order that cannot be cloned throws here, and must not be waited for.
       worker.postMessage(order);
+      waiting.push({ resolve, reject });
+      worker.ref();
     });
   return { worker, run };
 }

@@ -21,13 +21,18 @@ function checkShape(plugin: unknown): void {
   if (!isRecord(plugin) || typeof plugin.name !== "string" || plugin.name === "") {
     throw new InputError(`${form}, got ${quote(plugin)}. Give it a name.`);
   }
-  const { kind, name, create, parameters } = plugin;
+  const { kind, name, aliases = [], create, parameters } = plugin;
   if (!PLUGIN_KINDS.some((known) => known === kind)) {
     const choices = offerChoices(String(kind), PLUGIN_KINDS);
     throw new InputError(`Plugin "${name}" has the unknown kind ${quote(kind)}. ${choices}`);
   }
   if (typeof create !== "function") {
     throw new InputError(`${form}, but "${name}" has no create function. Add one.`);
+  }
+  if (!Array.isArray(aliases) || aliases.some((alias) => typeof alias !== "string")) {
+    throw new InputError(
+      `The aliases of plugin "${name}" must be a list of names, got ${quote(aliases)}.`,
+    );
   }
   if (parameters !== undefined && !(isRecord(parameters) && "safeParse" in parameters)) {
     throw new InputError(

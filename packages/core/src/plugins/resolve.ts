@@ -19,7 +19,7 @@ export function choosePlugin<Kind extends PluginKind>(
     );
   }
   const label = labelOf(plugin, key);
-  if (!plugin.parameters && plugin.create.length === 0 && Object.keys(given).length > 0) {
+  if (takesNoParameters(plugin) && Object.keys(given).length > 0) {
     throw new InputError(`${label} takes no parameters, got ${quote(given)}. Remove them.`, {
       key,
     });
@@ -27,6 +27,12 @@ export function choosePlugin<Kind extends PluginKind>(
   const parameters = plugin.parameters ? validate(plugin.parameters, given, { label, key }) : given;
   return { plugin: plugin as Plugin<Kind>, parameters };
 }
+
+// A length of 0 is not enough: `create({ rate = 1 } = {})` has that too.
+const takesNoParameters = (plugin: Plugin) =>
+  !plugin.parameters &&
+  plugin.create.length === 0 &&
+  /^[^(]*\(\s*\)/.test(plugin.create.toString());
 
 const labelOf = (plugin: Plugin, key: string) => `${key} "${plugin.name}"`;
 
