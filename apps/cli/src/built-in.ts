@@ -1,0 +1,6 @@
+import type { Registry } from "@vagile/core";
+import { register as rasterIo } from "@vagile/raster-io";
+import { register as singleSpecies } from "@vagile/single-species";
+
+/** The packages whose plugins the command has from the start. A new model is added here alone. */
+export const BUILT_IN: readonly ((registry: Registry) => void)[] = [singleSpecies, rasterIo];

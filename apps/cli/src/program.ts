@@ -1,0 +1,73 @@
+import { VERSION } from "@vagile/scenario/internal";
+import { Command, InvalidArgumentError, Option } from "commander";
+import { convert, DATA_TYPES } from "./commands/convert.js";
+import { init } from "./commands/init.js";
+import { inspect } from "./commands/inspect.js";
+import { run } from "./commands/run.js";
+import type { PluginOptions } from "./registry.js";
+
+const gather = (value: string, earlier: string[] = []) => [...earlier, value];
+
+function wholeNumber(text: string): number {
+  if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
+  throw new InvalidArgumentError(`Give a whole number from 0 to ${Number.MAX_SAFE_INTEGER}.`);
+}
+
+/** The commands and their options. */
+export function createProgram(): Command {
+  const program = new Command("vagile")
+    .description("Model where species can live, move and persist on raster landscapes.")
+    .version(VERSION)
+    .showHelpAfterError("Add --help to see the usage.")
+    .exitOverride();
+
+  program
+    .command("run")
+    .description("run a scenario")
+    .argument("<scenario>", "a YAML or JSON file")
+    .requiredOption("--out <dir>", "the folder for the results")
+    .option("--seed <n>", "use this seed in place of the scenario's", wholeNumber)
+    .option("--threads <n>", "the most threads to use (default: all cores)", wholeNumber)
+    .option("--set <key.path=value>", "override a key of the scenario (repeatable)", gather)
+    .option("--overwrite", "replace the results of an earlier run")
+    .option("--no-report", "write no report.html")
+    .option("--quiet", "print only warnings and errors")
+    .action(run);
+
+  program
+    .command("init")
+    .description("write a commented scenario with example maps, ready to run")
+    .argument("<model>", "a model's name, as `vagile plugins model` lists them")
+    .argument("[dir]", "the folder to write into", ".")
+    .action(init);
+
+  program
+    .command("inspect")
+    .description("show a raster's grid, CRS and bands")
+    .argument("<raster>", "a raster file")
+    .option("--json", "print JSON")
+    .action(inspect);
+
+  program
+    .command("convert")
+    .description("copy a raster into another file")
+    .argument("<in>", "a raster file")
+    .argument("<out>", "the file to write; its extension picks the format")
+    .addOption(new Option("--type <type>", "how cells are stored").choices(DATA_TYPES))
+    .option("--overwrite", "replace the file if it exists")
+    .action(convert);
+
+  program
+    .command("plugins")
+    .description("list the plugins, with their parameters")
+    .argument("[kind]", "list only one kind, such as kernel")
+    .action(async (kind: string | undefined, options: PluginOptions) => {
+      const { plugins } = await import("./commands/plugins.js");
+      await plugins(kind, options);
+    });
+
+  for (const command of program.commands) {
+    command.option("--plugin <module>", "load plugins from a file or package (repeatable)", gather);
+  }
+  return program;
+}
