@@ -33,7 +33,10 @@ function byTable(random: Random): number {
   return count;
 }
 
-/** Hörmann's transformed rejection with a squeeze (PTRS), whose constants these are. */
+/**
+ * Hörmann's transformed rejection with a squeeze (PTRS). His hat dips up to 0.15% below the
+ * distribution at these means, so here it is 1% higher, and the squeeze lower to match.
+ */
 function byRejection(random: Random): number {
   const mean = passedMean[0];
   const width = 0.931 + 2.53 * Math.sqrt(mean);
@@ -46,9 +49,9 @@ function byRejection(random: Random): number {
     const height = random.uniform();
     const margin = 0.5 - Math.abs(position);
     const count = whole + Math.floor(((2 * tail) / margin + width) * position + centre);
-    if (margin >= 0.07 && height <= 0.9277 - 3.6224 / (width - 2)) return count;
+    if (margin >= 0.07 && height <= 0.915 - 3.58 / (width - 2)) return count;
     if (count < 0 || (margin < 0.013 && height > margin)) continue;
-    const hat = (1.1239 + 1.1328 / (width - 3.4)) / (tail / (margin * margin) + width);
+    const hat = (1.1352 + 1.1442 / (width - 3.4)) / (tail / (margin * margin) + width);
     if (Math.log(height * hat) <= logPoissonMass(count, mean)) return count;
   }
 }

@@ -16,6 +16,15 @@ describe("poisson", () => {
     },
   );
 
+  it.each([128, 129.5, 131, 137.5, 300.3])("rejects from a hat that covers mean %d", (mean) => {
+    // Too small a fault for sampling to find: where the hat dips, even the top height is accepted.
+    for (let position = 0.0001; position < 1; position += 0.0001) {
+      const script = [position, 1 - 2 ** -53, 0.5, 0.1];
+      poisson({ uniform: () => script.shift() }, mean);
+      expect(script).toHaveLength(0);
+    }
+  });
+
   it("is geometric when each mean is an exponential draw", () => {
     const random = new Random(2);
     const masses = Array.from({ length: 2000 }, (_, count) => (50 / 51) ** count / 51);
