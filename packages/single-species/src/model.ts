@@ -1,0 +1,82 @@
+import { defineModel, type ModelInputs, type Registry } from "@vagile/core";
+import { mapKey, mapPathKey, pluginKey } from "@vagile/core/internal";
+import * as z from "zod";
+import type { Capacity } from "./options.js";
+import { runKeys, timesKey, traitKeys } from "./setup/keys.js";
+import { setUp } from "./setup/set-up.js";
+import { DEFAULT_PLUGINS, registerParts } from "./setup/species.js";
+import { writeRun } from "./write-run.js";
+
+export const capacityKey = () =>
+  z
+    .union([mapKey(), z.strictObject({ map: mapPathKey(), times: timesKey() })])
+    .describe("Carrying capacity: one band, a band per step, or { map, times } to interpolate");
+
+export const pluginKeys = () => ({
+  growth: pluginKey("growth").default(DEFAULT_PLUGINS.growth).describe("The growth function"),
+  kernel: pluginKey("kernel").describe("How far individuals move, in map units"),
+  settlement: pluginKey("settlement")
+    .default(DEFAULT_PLUGINS.settlement)
+    .describe("How movers choose among the cells at their distance"),
+  boundary: pluginKey("boundary")
+    .default(DEFAULT_PLUGINS.boundary)
+    .describe("What becomes of moves that leave the map or land on no-data"),
+});
+
+export async function openCapacity(
+  inputs: ModelInputs,
+  key: string,
+  given: z.output<ReturnType<typeof capacityKey>>,
+): Promise<Capacity> {
+  if (typeof given === "number") return given;
+  if (typeof given === "string") return inputs.openMap(key, given);
+  return { map: await inputs.openMap(`${key}.map`, given.map), times: given.times };
+}
+
+/** The `single-species` scenario. */
+export const singleSpecies = defineModel({
+  name: "single-species",
+  description: "One species grows and disperses on a map of carrying capacity",
+  parameters: z.strictObject({
+    initial: mapKey().describe("Individuals per cell at step 1"),
+    capacity: capacityKey(),
+    ...traitKeys(),
+    ...pluginKeys(),
+    ...runKeys(),
+  }),
+  example: async () => (await import("./example.js")).example(),
+  create: (keys) => ({
+    async prepare(inputs) {
+      const setup = await setUp({
+        ...keys,
+        initial:
+          typeof keys.initial === "number"
+            ? keys.initial
+            : await inputs.readMap("initial", keys.initial),
+        capacity: await openCapacity(inputs, "capacity", keys.capacity),
+        growth: inputs.plugin("growth", "growth", keys.growth),
+        kernel: inputs.plugin("kernel", "kernel", keys.kernel),
+        settlement: inputs.plugin("settlement", "settlement", keys.settlement),
+        boundary: inputs.plugin("boundary", "boundary", keys.boundary),
+      });
+      for (const warning of setup.warnings) inputs.warn(warning);
+      return {
+        async run(context) {
+          const { simulatedTime, extinctionSteps, last } = await writeRun(setup, context);
+          const { outputs } = context;
+          outputs.value("simulatedTime", simulatedTime);
+          outputs.value("extinct", extinctionSteps[0] !== null);
+          outputs.value("extinctionStep", extinctionSteps[0]);
+          outputs.value("total", last[0].total);
+          outputs.value("occupied", last[0].occupied);
+        },
+      };
+    },
+  }),
+});
+
+/** Adds the model, and the kernels, growth functions, settlement rules and boundaries it uses. */
+export function register(registry: Registry): void {
+  registerParts(registry);
+  registry.add(singleSpecies);
+}

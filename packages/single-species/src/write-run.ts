@@ -1,0 +1,67 @@
+import type { RunContext } from "@vagile/core";
+import { isRecorded } from "@vagile/core/internal";
+import { run, type Coupling, type Ending } from "./run.js";
+import type { Setup } from "./setup/species.js";
+
+/** How a run ended, with each species' last numbers. */
+export interface WrittenRun extends Ending {
+  readonly last: readonly { readonly total: number; readonly occupied: number }[];
+}
+
+/** Runs a set-up, streaming a map per species and the table of totals to a job's outputs. */
+export async function writeRun(
+  setup: Setup,
+  context: RunContext,
+  coupling?: Coupling,
+): Promise<WrittenRun> {
+  const { landscape, species, record, burn } = setup;
+  const { outputs } = context;
+  const series = outputs.table("series", {
+    title: "Totals at each step",
+    columns: ["time", "species", "total", "occupied", "lost"],
+    curves: { x: "time", y: ["total", "occupied", "lost"], by: "species" },
+  });
+  const maps: (ReturnType<typeof outputs.map> | undefined)[] = [];
+  function writeMap(index: number, counts: Float64Array, time: number) {
+    const { name } = species[index];
+    const alone = species.length === 1;
+    maps[index] ??= outputs.map(alone ? "abundance" : `abundance-${name}`, {
+      grid: landscape.grid,
+      dataType: "int32",
+      title: alone ? "Abundance" : `Abundance of ${name}`,
+      unit: "individuals per cell",
+      bands: "time",
+    });
+    return maps[index].write(counts, `t_${time}`);
+  }
+
+  let last = species.map(() => ({ total: 0, occupied: 0 }));
+  const ending = await run(
+    setup,
+    context,
+    async ({ time, isLast, populations }) => {
+      await series.write(
+        populations.map(({ total, occupied, lost }, index) => [
+          time,
+          species[index].name,
+          total,
+          occupied,
+          lost,
+        ]),
+      );
+      last = populations.map(({ total, occupied }) => ({ total, occupied }));
+      // Listed steps after an extinction are known too: they are as empty as this one.
+      const later =
+        isLast && typeof record !== "string" ? record.filter((step) => step > time) : [];
+      for (const step of isRecorded(record, time, isLast) ? [time, ...later] : later) {
+        for (const [index, { counts }] of populations.entries())
+          await writeMap(index, counts, step);
+      }
+    },
+    coupling,
+  );
+  if (ending.simulatedTime === 0) {
+    context.warn(`Nobody outlived the burn-in of ${burn} steps, so there are no maps.`);
+  }
+  return { ...ending, last };
+}
