@@ -37,8 +37,13 @@ const builtinsOnUse = {
     );
     bundler.onLoad({ filter: /./, namespace: "import-statement" }, ({ path }) => {
       const load = `/* @__PURE__ */ (() => process.getBuiltinModule("${path}")`;
-      const names = Object.keys(process.getBuiltinModule(path));
-      const lines = names.map((name) => `export const ${name} = ${load}.${name})();`);
+      const names = Object.keys(process.getBuiltinModule(path)).filter(
+        (name) => name !== "default",
+      );
+      const lines = names.map(
+        (name, index) =>
+          `const _${index} = ${load}["${name}"])(); export { _${index} as "${name}" };`,
+      );
       return { contents: [...lines, `export default ${load})();`].join("\n") };
     });
     bundler.onLoad({ filter: /./, namespace: "require-call" }, ({ path }) => ({
@@ -58,10 +63,12 @@ await build({
   format: "esm",
   target: "node20.19",
   mainFields: ["module", "main"],
-  minify: true,
+  // Names stay, so that a bug's stack trace can be read.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
   plugins: [builtinsOnUse],
-  banner: {
-    js: 'const require = process.getBuiltinModule("module").createRequire(import.meta.url);',
-  },
+  // Bundled CommonJS libraries still require Node's own modules.
+  banner: { js: "const require = process.getBuiltinModule;" },
   logLevel: "warning",
 });

@@ -1,6 +1,7 @@
 import { inspect } from "node:util";
 import { isInputError } from "@vagile/core";
 import { CommanderError } from "commander";
+import { print } from "./print.js";
 
 const EXIT_CODES = { done: 0, fault: 1, input: 2 };
 
@@ -11,7 +12,7 @@ export function reportFailure(error: unknown): number {
     return error.exitCode === 0 ? EXIT_CODES.done : EXIT_CODES.input;
   }
   const isPlain = isInputError(error) || (error instanceof Error && isFromSystem(error));
-  process.stderr.write(`error: ${isPlain ? error.message : inspect(error)}\n`);
+  print("stderr", `error: ${isPlain ? error.message : inspect(error)}\n`);
   return isInputError(error) ? EXIT_CODES.input : EXIT_CODES.fault;
 }
 

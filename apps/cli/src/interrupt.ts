@@ -1,3 +1,5 @@
+import { print } from "./print.js";
+
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /**
@@ -22,7 +24,7 @@ export async function interruptible<Result>(
     return await work(controller.signal);
   } catch (error) {
     if (!received) throw error;
-    process.stderr.write("Interrupted. No results were written.\n");
+    print("stderr", "Interrupted. No results were written.\n");
     process.kill(process.pid, received);
     throw error;
   } finally {

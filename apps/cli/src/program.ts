@@ -3,8 +3,8 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { convert, DATA_TYPES } from "./commands/convert.js";
 import { init } from "./commands/init.js";
 import { inspect } from "./commands/inspect.js";
+import { plugins } from "./commands/plugins.js";
 import { run } from "./commands/run.js";
-import type { PluginOptions } from "./registry.js";
 
 const gather = (value: string, earlier: string[] = []) => [...earlier, value];
 
@@ -61,10 +61,7 @@ export function createProgram(): Command {
     .command("plugins")
     .description("list the plugins, with their parameters")
     .argument("[kind]", "list only one kind, such as kernel")
-    .action(async (kind: string | undefined, options: PluginOptions) => {
-      const { plugins } = await import("./commands/plugins.js");
-      await plugins(kind, options);
-    });
+    .action(plugins);
 
   for (const command of program.commands) {
     command.option("--plugin <module>", "load plugins from a file or package (repeatable)", gather);

@@ -3,8 +3,9 @@ import { InputError, type DataType, type RasterSource } from "@vagile/core";
 import { createCheckpoint } from "@vagile/core/internal";
 import { openRasterFile, writeRaster } from "@vagile/raster-io/node";
 import { interruptible } from "../interrupt.js";
+import { printLines } from "../print.js";
 import { loadRegistry, type PluginOptions } from "../registry.js";
-import { countOf, printLines } from "../text-layout.js";
+import { countOf } from "../text-layout.js";
 
 export const DATA_TYPES: readonly DataType[] = ["uint8", "int16", "int32", "float32", "float64"];
 

@@ -4,8 +4,8 @@ import { InputError, type Example, type Registry } from "@vagile/core";
 import { messageOf, quote } from "@vagile/core/internal";
 import { writeRaster } from "@vagile/raster-io/node";
 import { fileNameFault } from "@vagile/scenario/internal";
+import { printLines } from "../print.js";
 import { loadRegistry, type PluginOptions } from "../registry.js";
-import { printLines } from "../text-layout.js";
 
 const SCENARIO_FILE = "scenario.yaml";
 

@@ -1,8 +1,9 @@
 import { describeCrs, describeExtent, tidy } from "@vagile/core/internal";
 import { inspectRaster } from "@vagile/raster-io";
 import { openRasterFile } from "@vagile/raster-io/node";
+import { printLines } from "../print.js";
 import { loadRegistry, type PluginOptions } from "../registry.js";
-import { alignColumns, formatNumber, printLines } from "../text-layout.js";
+import { alignColumns, formatNumber } from "../text-layout.js";
 
 interface InspectOptions extends PluginOptions {
   readonly json?: boolean;

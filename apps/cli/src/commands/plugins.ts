@@ -1,9 +1,9 @@
 import { InputError, type Plugin } from "@vagile/core";
 import { offerChoices, PLUGIN_KINDS, quote } from "@vagile/core/internal";
-import { register as registerFormulas } from "@vagile/formula";
 import { describeParameters } from "../describe-parameters.js";
+import { printLines } from "../print.js";
 import { loadRegistry, type PluginOptions } from "../registry.js";
-import { alignColumns, printLines } from "../text-layout.js";
+import { alignColumns } from "../text-layout.js";
 
 export async function plugins(only: string | undefined, options: PluginOptions): Promise<void> {
   const kinds = PLUGIN_KINDS.filter((kind) => kind === (only ?? kind));
@@ -11,7 +11,7 @@ export async function plugins(only: string | undefined, options: PluginOptions):
     throw new InputError(`Unknown kind ${quote(only)}. ${offerChoices(only, PLUGIN_KINDS)}`);
   }
   const registry = await loadRegistry(options);
-  registerFormulas(registry);
+  (await import("@vagile/formula")).register(registry);
   const sections = kinds
     .filter((kind) => registry.list(kind).length > 0)
     .map((kind) => [kind, ...registry.list(kind).flatMap(describePlugin)].join("\n"));

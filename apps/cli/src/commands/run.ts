@@ -4,9 +4,10 @@ import type { OutputRecord, Summary } from "@vagile/scenario";
 import { SUMMARY_FILE } from "@vagile/scenario/internal";
 import { runScenarioFile } from "@vagile/scenario/node";
 import { interruptible } from "../interrupt.js";
+import { print, printLines } from "../print.js";
 import { createProgressBar } from "../progress-bar.js";
 import { loadRegistry, type PluginOptions } from "../registry.js";
-import { alignColumns, countOf, formatNumber, printLines } from "../text-layout.js";
+import { alignColumns, countOf, formatNumber } from "../text-layout.js";
 
 const MOST_LINES = 12;
 const LONGEST_VALUE = 70;
@@ -27,7 +28,7 @@ export async function run(scenario: string, options: RunOptions): Promise<void> 
   const onProgress = quiet ? undefined : bar.update;
   const onWarning = (message: string) => {
     bar.clear();
-    process.stderr.write(`warning: ${message}\n`);
+    print("stderr", `warning: ${message}\n`);
   };
   const settings = { out, registry, seed, threads, set, overwrite, onProgress, onWarning };
   const summary = await interruptible((signal) =>

@@ -1,4 +1,4 @@
-import { closeSync, mkdirSync, openSync, readdirSync, rmdirSync, writeSync } from "node:fs";
+import { closeSync, mkdirSync, openSync, rmdirSync, writeSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { InputError, isInputError } from "@vagile/core";
 import { messageOf } from "@vagile/core/internal";
@@ -65,8 +65,12 @@ function claimFolder(out: string, overwrite: boolean) {
 
 function removeEmptyFolders(deepest: string, top: string): void {
   for (let folder = deepest; folder.startsWith(top); folder = dirname(folder)) {
-    if (readdirSync(folder).length > 0) return;
-    rmdirSync(folder);
+    try {
+      rmdirSync(folder);
+    } catch {
+      // It holds results, ours or those of a run beside this one.
+      return;
+    }
   }
 }
 
