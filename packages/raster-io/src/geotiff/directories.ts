@@ -22,6 +22,7 @@ function librarySource(source: ByteSource): Parameters<typeof GeoTIFF.fromSource
     const bytes = await source.read(offset, Math.min(length, source.size - offset));
     return { offset, length, data: new Uint8Array(bytes).buffer };
   };
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- geotiff does not export the class, and only calls these methods.
   return {
     fileSize: source.size,
     fetchSlice,

@@ -19,18 +19,20 @@ function unpack(input: Uint8Array, output: Uint8Array, table: Int32Array): numbe
   const capacity = output.length;
   let read = 0;
   let written = 0;
-  let buffer = 0;
-  let buffered = 0;
+  let used = 0;
   let codeBits = 9;
   let next = FIRST_FREE;
   while (written < capacity) {
-    while (buffered < codeBits) {
-      if (read >= input.length) return written;
-      buffer = (buffer << 8) | input[read++];
-      buffered += 8;
-    }
-    buffered -= codeBits;
-    const code = (buffer >> buffered) & ((1 << codeBits) - 1);
+    // A code spans two or three bytes. Always looking at three saves a branch that is hard to predict.
+    if (read + 1 >= input.length) break;
+    const third = read + 2 < input.length ? input[read + 2] : 0;
+    used += codeBits;
+    const code =
+      (((input[read] << 16) | (input[read + 1] << 8) | third) >> (24 - used)) &
+      ((1 << codeBits) - 1);
+    read += used >> 3;
+    used &= 7;
+    if (read >= input.length && used > 0) break;
     if (code === END) break;
     if (code === CLEAR) {
       codeBits = 9;

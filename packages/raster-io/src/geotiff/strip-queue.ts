@@ -4,6 +4,7 @@ import type { ByteSink } from "@vagile/core";
 export interface StripQueue {
   /** Takes the bytes over. Waits only while too many are still to be compressed. */
   add(bytes: Uint8Array): Promise<void>;
+  addCompressed(strip: Uint8Array): Promise<void>;
   /** Waits until every strip is in the file. */
   finish(): Promise<{ offsets: number[]; byteCounts: number[]; end: number }>;
 }
@@ -38,8 +39,7 @@ export function createStripQueue(sink: ByteSink, start: number): StripQueue {
 
   async function collectOldest(): Promise<void> {
     const [{ size, packed }] = waiting.splice(0, 1);
-    // A copy, since the compressor's result is a view that keeps its whole buffer alive.
-    const strip = new Uint8Array(await packed);
+    const strip = await packed;
     backlog -= size;
     offsets.push(end);
     byteCounts.push(strip.length);
@@ -48,16 +48,20 @@ export function createStripQueue(sink: ByteSink, start: number): StripQueue {
     if (end - written >= WRITE_BYTES) await flush();
   }
 
+  async function enqueue(size: number, packed: Promise<Uint8Array>): Promise<void> {
+    // A failure surfaces when the strip is collected, and not at all if the file is abandoned.
+    packed.catch(() => undefined);
+    waiting.push({ size, packed });
+    backlog += size;
+    while (backlog > BACKLOG_BYTES || waiting.length > BACKLOG_STRIPS) await collectOldest();
+  }
+
   return {
     async add(bytes) {
       zlib ??= await import("#zlib");
-      const packed = zlib.deflate(bytes);
-      // A failure surfaces when the strip is collected, and not at all if the file is abandoned.
-      packed.catch(() => undefined);
-      waiting.push({ size: bytes.length, packed });
-      backlog += bytes.length;
-      while (backlog > BACKLOG_BYTES || waiting.length > BACKLOG_STRIPS) await collectOldest();
+      await enqueue(bytes.length, zlib.deflate(bytes));
     },
+    addCompressed: (strip) => enqueue(strip.length, Promise.resolve(strip)),
     async finish() {
       while (waiting.length > 0) await collectOldest();
       await flush();

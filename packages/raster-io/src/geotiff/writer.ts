@@ -5,6 +5,7 @@ import { checkDataType } from "../options.js";
 import { refusal } from "../refusals.js";
 import { writeAuxXml } from "../sidecars/aux-xml.js";
 import { inTurn } from "../writer-turns.js";
+import { deflateCounts } from "./deflate-counts.js";
 import { encodeDirectory, HEADER_BYTES, type Field } from "./directory-writer.js";
 import { describeBands } from "./gdal-metadata.js";
 import { keysFromCrs, type GeoKeys } from "./geo-keys.js";
@@ -86,9 +87,14 @@ export function createGeoTiffWriter(sink: ByteSink, grid: Grid, dataType: DataTy
     checkBand(sink.name, grid, values, names.length);
     const step = rowsPerStrip * grid.width;
     for (let start = 0; start < values.length; start += step) {
+      const strip = values.subarray(start, start + step);
+      const packed = dataType === "int32" ? deflateCounts(strip) : undefined;
+      if (packed) {
+        await strips.addCompressed(packed);
+        continue;
+      }
       const cells =
-        toCells(values.subarray(start, start + step), type) ??
-        refuseMisfits(sink.name, grid, values, names.length, dataType);
+        toCells(strip, type) ?? refuseMisfits(sink.name, grid, values, names.length, dataType);
       await strips.add(new Uint8Array(cells.buffer));
     }
     names.push(bandName);

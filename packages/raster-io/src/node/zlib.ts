@@ -8,8 +8,9 @@ export function deflate(bytes: Uint8Array): Promise<Uint8Array> {
   const options = { level: zlib.constants.Z_BEST_SPEED, chunkSize: roomFor(bytes.length) };
   return new Promise((resolve, reject) => {
     zlib.deflate(bytes, options, (error, packed) => {
+      // The result is copied, since it is a view that keeps all that room alive.
       if (error) reject(error);
-      else resolve(packed);
+      else resolve(new Uint8Array(packed));
     });
   });
 }
