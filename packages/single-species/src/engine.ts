@@ -6,7 +6,7 @@ import { fillsEmptyCells, growRow, weighRow, type Conditions } from "./cell-rule
 import { settleFarMovers, weighRows } from "./dispersal/far-moves.js";
 import type { DispersalPlan } from "./dispersal/plan.js";
 import type { Landscape } from "./landscape.js";
-import { Population, wholeMap, type Box } from "./population.js";
+import { boxAround, Population, wholeMap, type Box } from "./population.js";
 import { Purpose, type RunKeys } from "./streams.js";
 import { StripeWork, type Task, type Workspace } from "./stripe-work.js";
 
@@ -80,8 +80,16 @@ export class Engine {
 
     const busyCells = everywhere ? validCells : population.occupied;
     const shared = this.workers > 0 && busyCells >= FEWEST_CELLS_TO_SHARE;
-    const task = { species, step, shared, heaviest: 0, farMoversSettle: false };
-    if (!conditions.expected) await this.perform({ ...task, phase: "births" });
+    const task: Task = {
+      phase: "births",
+      species,
+      step,
+      shared,
+      heaviest: NaN,
+      farMoversSettle: false,
+    };
+    if (!conditions.expected) await this.perform(task);
+    task.heaviest = 0;
     await this.forEachRow(box, (row) => {
       task.heaviest = Math.max(task.heaviest, weighRow(space, conditions, box, row));
     });
@@ -99,13 +107,15 @@ export class Engine {
   }
 
   /** Moves everyone who has grown, and gives the number lost. */
-  private async disperse(task: Omit<Task, "phase">): Promise<number> {
+  private async disperse(task: Task): Promise<number> {
     const { seed, replicate, weights, lostByRow, farMoversByRow, species } = this.space;
     const { plan, counts } = species[task.species];
     const rowPulls = returnsFromAfar(plan) ? weighRows(plan.farMoves, weights) : undefined;
     lostByRow.fill(0);
     farMoversByRow.fill(0);
-    await this.perform({ ...task, phase: "moves", farMoversSettle: rowPulls !== undefined });
+    task.phase = "moves";
+    task.farMoversSettle = rowPulls !== undefined;
+    await this.perform(task);
     if (rowPulls) {
       const random = new Random(seed, replicate, task.species, task.step, Purpose.farMoves);
       settleFarMovers(random, sum(farMoversByRow), plan.farMoves, rowPulls, weights, counts);
@@ -117,20 +127,14 @@ export class Engine {
   private boxInReach(plan: DispersalPlan): Box {
     const { spans, landscape } = this.space;
     const { width, height, crs, cellWidth } = landscape.grid;
-    let [firstRow, endRow, firstCol, endCol] = [height, 0, width, 0];
-    for (let row = 0; row < height; row++) {
-      if (spans[2 * row + 1] === 0) continue;
-      firstRow = Math.min(firstRow, row - plan.reach.rows);
-      endRow = row + 1 + plan.reach.rows;
-      firstCol = Math.min(firstCol, spans[2 * row] - plan.reach.cols);
-      endCol = Math.max(endCol, spans[2 * row + 1] + plan.reach.cols);
-    }
+    const sources = boxAround(spans, 0, height);
+    if (!sources || returnsFromAfar(plan)) return wholeMap(landscape.grid);
     const wraps = plan.edges.redirects || (crs?.lonLat === true && width * cellWidth > 180);
-    if (returnsFromAfar(plan)) return wholeMap(landscape.grid);
     const clip = (first: number, end: number, size: number) =>
       wraps && (first < 0 || end > size) ? [0, size] : [Math.max(0, first), Math.min(size, end)];
-    [firstRow, endRow] = clip(firstRow, endRow, height);
-    [firstCol, endCol] = clip(firstCol, endCol, width);
+    const { rows, cols } = plan.reach;
+    const [firstRow, endRow] = clip(sources.firstRow - rows, sources.endRow + rows, height);
+    const [firstCol, endCol] = clip(sources.firstCol - cols, sources.endCol + cols, width);
     return { firstRow, endRow, firstCol, endCol };
   }
 
@@ -155,5 +159,5 @@ export class Engine {
 }
 
 function returnsFromAfar({ chances, farMoves }: DispersalPlan): boolean {
-  return chances.far > 0 && farMoves.returns;
+  return chances.upTo[chances.lastRing] < 1 && farMoves.returns;
 }

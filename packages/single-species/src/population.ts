@@ -19,6 +19,19 @@ export const wholeMap = ({ width, height }: Grid): Box => ({
   endCol: width,
 });
 
+/** The least box around the spans of some rows; undefined when all are empty. */
+export function boxAround(spans: Int32Array, fromRow: number, toRow: number): Box | undefined {
+  let [firstRow, endRow, firstCol, endCol] = [toRow, 0, 2 ** 30, 0];
+  for (let row = fromRow; row < toRow; row++) {
+    if (spans[2 * row + 1] === 0) continue;
+    firstRow = Math.min(firstRow, row);
+    endRow = row + 1;
+    firstCol = Math.min(firstCol, spans[2 * row]);
+    endCol = Math.max(endCol, spans[2 * row + 1]);
+  }
+  return endRow > 0 ? { firstRow, endRow, firstCol, endCol } : undefined;
+}
+
 export function overflowError(grid: Grid, cell: number, count: number, when: string) {
   return new InputError(
     `${when}, ${describeCell(grid, cell)} would hold ${count.toPrecision(4)} individuals, but a ` +

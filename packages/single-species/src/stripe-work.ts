@@ -1,9 +1,11 @@
 import { poisson, Random } from "@vagile/random";
 import { Arrivals } from "./dispersal/arrivals.js";
 import { Disperser } from "./dispersal/disperser.js";
+import { NearMoves } from "./dispersal/near-moves.js";
 import type { DispersalPlan } from "./dispersal/plan.js";
 import { RingCache } from "./dispersal/ring-cache.js";
 import type { Landscape } from "./landscape.js";
+import { boxAround, type Box } from "./population.js";
 import { Purpose, type RunKeys } from "./streams.js";
 
 /** What every thread of a run holds. Its arrays are in shared memory when there are workers. */
@@ -24,23 +26,27 @@ export interface Workspace extends RunKeys {
 
 /** One random phase of one species' step. */
 export interface Task {
-  readonly phase: "births" | "moves";
+  phase: "births" | "moves";
   readonly species: number;
   readonly step: number;
   /** Whether other threads work on it too. */
   readonly shared: boolean;
-  readonly heaviest: number;
-  readonly farMoversSettle: boolean;
+  /** No settlement weight within reach is larger. */
+  heaviest: number;
+  farMoversSettle: boolean;
 }
 
 const CELLS_PER_STRIPE = 16_384;
-const FEWEST_ROWS_PER_STRIPE = 8;
+const FEWEST_ROWS_PER_STRIPE = 32;
+/** In a fuller cell, binomials for rings and targets cost less than a draw per individual. */
+const MOST_MOVED_SINGLY = 2000;
 
 /** One thread's part in a task. Each row has its own stream, so it matters not who takes it. */
 export class StripeWork {
   private readonly random = new Random(0);
   private readonly arrivals = new Arrivals();
   private readonly dispersers: Disperser[];
+  private readonly nearMoves: NearMoves;
   private readonly stripeRows: number;
 
   constructor(private readonly space: Workspace) {
@@ -50,27 +56,22 @@ export class StripeWork {
       ({ plan }) => new Disperser(landscape, plan, weights, rings, this.random, this.arrivals),
     );
     const rows = Math.floor(CELLS_PER_STRIPE / landscape.grid.width);
-    this.stripeRows = Math.max(FEWEST_ROWS_PER_STRIPE, rows);
+    this.stripeRows = Math.min(landscape.grid.height, Math.max(FEWEST_ROWS_PER_STRIPE, rows));
+    const plans = space.species.map(({ plan }) => plan);
+    this.nearMoves = new NearMoves(landscape, rings, plans, this.stripeRows);
   }
 
   /** Does the next stripe that holds anyone; false when none is left. */
   takeStripe(task: Task): boolean {
-    const { landscape, spans, nextStripe, species, lock } = this.space;
-    const { width, height } = landscape.grid;
+    const { landscape, spans, nextStripe } = this.space;
+    const { height } = landscape.grid;
     while (true) {
-      let row = Atomics.add(nextStripe, 0, 1) * this.stripeRows;
-      if (row >= height) return false;
-      const endRow = Math.min(height, row + this.stripeRows);
-      while (row < endRow && spans[2 * row + 1] === 0) row++;
-      if (row === endRow) continue;
-      if (task.phase === "births") {
-        for (; row < endRow; row++) this.drawBirths(task, row);
-      } else {
-        const { counts } = species[task.species];
-        this.arrivals.open(counts, width, row, endRow, task.shared ? lock : undefined);
-        for (; row < endRow; row++) this.drawMoves(task, row);
-        this.arrivals.close();
-      }
+      const firstRow = Atomics.add(nextStripe, 0, 1) * this.stripeRows;
+      if (firstRow >= height) return false;
+      const sources = boxAround(spans, firstRow, Math.min(height, firstRow + this.stripeRows));
+      if (!sources) continue;
+      if (task.phase === "moves") this.drawMoves(task, sources);
+      else for (let row = sources.firstRow; row < sources.endRow; row++) this.drawBirths(task, row);
       return true;
     }
   }
@@ -86,22 +87,49 @@ export class StripeWork {
     }
   }
 
-  private drawMoves({ species, step, heaviest, farMoversSettle }: Task, row: number): void {
+  private drawMoves(task: Task, sources: Box): void {
+    const { landscape, species, weights, lock } = this.space;
+    const { plan, counts } = species[task.species];
+    const { firstRow, endRow } = sources;
+    const disperser = this.dispersers[task.species];
+    disperser.farMoversSettle = task.farMoversSettle;
+    disperser.settler.heaviest = task.heaviest;
+    this.arrivals.open(
+      counts,
+      landscape.grid.width,
+      firstRow,
+      endRow,
+      task.shared ? lock : undefined,
+    );
+    this.nearMoves.open(plan, sources, weights);
+    for (let row = firstRow; row < endRow; row++) this.moveRow(task, row);
+    this.nearMoves.close(plan, this.arrivals);
+    this.arrivals.close();
+  }
+
+  private moveRow({ species, step }: Task, row: number): void {
     const { seed, replicate, grown, spans, landscape, lostByRow, farMoversByRow } = this.space;
+    const { plan } = this.space.species[species];
+    const { counts } = this.nearMoves;
     const disperser = this.dispersers[species];
+    const firstCol = spans[2 * row];
+    const endCol = spans[2 * row + 1];
+    if (endCol === 0) return;
     this.random.reset(seed, replicate, species, step, Purpose.moves, row);
-    disperser.startRow(row);
-    disperser.farMoversSettle = farMoversSettle;
     disperser.farMovers = disperser.settler.lost = 0;
-    disperser.settler.heaviest = heaviest;
+
     const rowStart = row * landscape.grid.width;
-    for (let col = spans[2 * row], end = spans[2 * row + 1]; col < end; col++) {
+    for (let col = firstCol; col < endCol; col++) {
       const individuals = grown[rowStart + col];
-      if (individuals === 0) continue;
       grown[rowStart + col] = 0;
-      disperser.disperse(col, individuals);
+      counts[col] = individuals > MOST_MOVED_SINGLY ? 0 : individuals;
+      if (individuals > MOST_MOVED_SINGLY) disperser.disperse(row, col, individuals, 0);
     }
-    lostByRow[row] = disperser.settler.lost;
+    const lostNearby = this.nearMoves.disperseRow(plan, row, firstCol, endCol, this.random);
+    for (let col = firstCol; col < endCol; col++) {
+      if (counts[col] > 0) disperser.disperse(row, col, counts[col], plan.near.rings + 1);
+    }
+    lostByRow[row] = lostNearby + disperser.settler.lost;
     farMoversByRow[row] = disperser.farMovers;
   }
 }

@@ -43,8 +43,9 @@ describe.each(["absorbing", "reprising", "torus"])("under a %s boundary", (bound
     { ring: 2, movers: 5, steps: 4000 },
     { ring: 2, movers: 1e9, steps: 1 },
     { ring: 25, movers: 2, steps: 4000 },
-    { ring: 40, movers: 60, steps: 300 },
-    { ring: 40, movers: 500, steps: 100 },
+    { ring: 25, movers: 2500, steps: 20 },
+    { ring: 65, movers: 3, steps: 3000 },
+    { ring: 65, movers: 500, steps: 100 },
   ])(
     "$movers movers spread over ring $ring as the definition says",
     async ({ ring, movers, steps }) => {
@@ -78,7 +79,7 @@ describe.each(["absorbing", "reprising", "torus"])("under a %s boundary", (bound
   );
 });
 
-test.each([30, 150, 1e6])(
+test.each([30, 2500, 1e6])(
   "%d individuals a cell stay, move and leave as the kernel says",
   async (initial) => {
     const grid = { width: 30, height: 30 };

@@ -4,12 +4,14 @@ import { kernelCdf } from "@vagile/kernels";
 import type { Landscape } from "../landscape.js";
 import { directionMatters, tabulateEdges } from "./edges.js";
 import { planFarMoves, type FarMoves } from "./far-moves.js";
+import { chooseNearRings, type NearRings } from "./near-rings.js";
 import { ringChances, type RingChances } from "./ring-chances.js";
 import { lastRingOnMap, reachOfRings } from "./ring-geometry.js";
 
 /** A kernel and a boundary as tables, which unlike closures can be sent to a worker. */
 export interface DispersalPlan {
   readonly chances: RingChances;
+  readonly near: NearRings;
   readonly edges: BoundaryTable;
   readonly farMoves: FarMoves;
   /** How many rows and columns from its source a move can end, before the boundary acts. */
@@ -36,7 +38,8 @@ export function planDispersal(
   const ringLimit = directionMatters(edges) ? followed : onMap;
   const chances = ringChances(kernelCdf(kernel, keys.kernel), rings.unit, ringLimit, keys.kernel);
   const farMoves = planFarMoves(edges, grid.width, valid);
-  return { chances, edges, farMoves, reach: reachOfRings(rings, chances.lastRing) };
+  const near = chooseNearRings(rings, chances);
+  return { chances, near, edges, farMoves, reach: reachOfRings(rings, chances.lastRing) };
 }
 
 /** A warning when the kernel's distances look as if they were in another unit than the map's. */

@@ -7,27 +7,11 @@ export interface RingChances {
   readonly lastRing: number;
   /** `upTo[j]` is the chance of a ring from 0 to j. */
   readonly upTo: Float64Array;
-  /** The chance of a move past `lastRing`. */
-  readonly far: number;
-  /** The ring for each equal slice of a uniform draw: `lastRing + 1` is far, -1 undecided. */
-  readonly bySlice: Int32Array;
 }
 
-export const SLICE_BITS = 12;
 const MOST_RINGS = 4_000_000;
 /** Numerical cdfs wobble in their last digits. */
 const WOBBLE = 1e-9;
-
-/** The first ring from `low` on whose cumulative chance exceeds `draw`. */
-export function findRing(upTo: Float64Array, draw: number, low: number): number {
-  let high = upTo.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (upTo[middle] > draw) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
 
 export function ringChances(
   cdf: (distance: number) => number,
@@ -57,13 +41,5 @@ export function ringChances(
     reached = Math.min(1, Math.max(reached, share));
     cumulative.push(reached);
   }
-  const upTo = Float64Array.from(cumulative);
-  const slices = 1 << SLICE_BITS;
-  const bySlice = new Int32Array(slices);
-  for (let slice = 0, ring = 0; slice < slices; slice++) {
-    while (ring < upTo.length && upTo[ring] <= slice / slices) ring++;
-    bySlice[slice] = ring === upTo.length || upTo[ring] >= (slice + 1) / slices ? ring : -1;
-  }
-  const lastRing = upTo.length - 1;
-  return { lastRing, upTo, far: 1 - upTo[lastRing], bySlice };
+  return { lastRing: cumulative.length - 1, upTo: Float64Array.from(cumulative) };
 }

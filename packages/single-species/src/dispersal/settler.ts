@@ -2,6 +2,7 @@ import { NO_DATA, type BoundaryTable } from "@vagile/boundaries/internal";
 import { binomial, type Random } from "@vagile/random";
 import type { Landscape } from "../landscape.js";
 import type { Arrivals } from "./arrivals.js";
+import { firstAbove } from "./search.js";
 import type { Ring } from "./ring-geometry.js";
 
 /** With this many cells to a mover, trying cells at random beats weighing the whole ring. */
@@ -45,11 +46,15 @@ export class Settler {
     }
     let unsettled = 0;
     for (let mover = 0; mover < movers; mover++) {
-      const loss = this.lossAt(this.locate(row, col, ring, this.random.integer(size)));
+      const loss = this.lossAt(this.locate(row, col, ring, this.anyOf(size)));
       if (loss > 0 && this.random.uniform() < loss) this.lost++;
       else if (!this.settleByTrying(row, col, ring)) unsettled++;
     }
     if (unsettled > 0) this.settleByWeighing(row, col, ring, unsettled, false);
+  }
+
+  private anyOf(size: number): number {
+    return (this.random.uniform() * size) | 0;
   }
 
   /** The cell at one place of a ring, or `~side` for the edge that it misses by. */
@@ -71,7 +76,7 @@ export class Settler {
     const { random, weights, heaviest } = this;
     const size = ring.cells.length;
     for (let tries = size >> 3; tries > 0; tries--) {
-      const target = this.locate(row, col, ring, random.integer(size));
+      const target = this.locate(row, col, ring, this.anyOf(size));
       if (target >= 0 && random.uniform() * heaviest < weights[target]) {
         this.arrivals.add(target, 1);
         return true;
@@ -134,17 +139,10 @@ export class Settler {
 
   private drawTargets(size: number, movers: number): void {
     const { random, targets, cumulative, arrivals } = this;
-    const scale = cumulative[size - 1] * 2 ** -32;
+    // Just under the sum, so that no draw can fall on a last cell without weight.
+    const total = cumulative[size - 1] * (1 - Number.EPSILON);
     for (let mover = 0; mover < movers; mover++) {
-      const draw = (random.uint32() + 0.5) * scale;
-      // A binary search without branches, which random draws would mispredict.
-      let first = 0;
-      for (let span = size; span > 1;) {
-        const half = span >> 1;
-        first += half & -Number(cumulative[first + half - 1] <= draw);
-        span -= half;
-      }
-      arrivals.add(targets[first], 1);
+      arrivals.add(targets[firstAbove(cumulative, random.uniform() * total, 0, size - 1)], 1);
     }
   }
 

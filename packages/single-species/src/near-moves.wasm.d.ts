@@ -1,0 +1,2 @@
+/** The module built from assembly/near-moves.ts. */
+export function compile(): WebAssembly.Module;
