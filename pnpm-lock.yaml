@@ -144,6 +144,28 @@ importers:
         specifier: 3.0.0
         version: 3.0.0
 
+  packages/samc:
+    dependencies:
+      '@vagile/core':
+        specifier: workspace:^
+        version: link:../core
+      '@vagile/sparse':
+        specifier: workspace:^
+        version: link:../sparse
+      geographiclib-geodesic:
+        specifier: 2.2.0
+        version: 2.2.0
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@vagile/formula':
+        specifier: workspace:^
+        version: link:../formula
+      '@vagile/raster-io':
+        specifier: workspace:^
+        version: link:../raster-io
+
   packages/scenario:
     dependencies:
       '@vagile/core':
@@ -192,6 +214,19 @@ importers:
       zod:
         specifier: 4.6.7
         version: 4.6.7
+
+  packages/sparse:
+    dependencies:
+      '@vagile/core':
+        specifier: workspace:^
+        version: link:../core
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+    devDependencies:
+      mathjs:
+        specifier: 15.3.0
+        version: 15.3.0
 
 packages:
 
@@ -1057,6 +1092,9 @@ packages:
     resolution: {integrity: sha512-5xoDfX+fL7faATnagmWPpbFtwh/R77WmMMqqHGS65C3vvB0YHrgF+B1YmZ3441tMj5n63k0212XNoJwzlhffQw==}
     engines: {node: ^8.16.0 || ^10.6.0 || >=11.0.0}
     os: [darwin]
+
+  geographiclib-geodesic@2.2.0:
+    resolution: {integrity: sha512-cIedo9VTYb0DFufodgibDmVfsWe9EASqb/kUByl09xc6PZYvLvlc89BHCThtGTPf2OII/zWJGxsR3Uz6O7QOVw==}
 
   geotiff@3.0.5:
     resolution: {integrity: sha512-OWcL9S9+yDZ6iAlXMt32T1iwUApJM8UiD47xbm6ZP1h33d10fqkPs14EG/ttT5EnefpZSx3G15iDFC5FxUNUwA==}
@@ -2579,6 +2617,8 @@ snapshots:
 
   fsevents@2.3.3:
     optional: true
+
+  geographiclib-geodesic@2.2.0: {}
 
   geotiff@3.0.5:
     dependencies:
