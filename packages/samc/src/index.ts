@@ -1,0 +1,40 @@
+export { createChain } from "./building/create-chain.js";
+export type { Chain } from "./chain.js";
+export { check } from "./check.js";
+export { locate, map } from "./mapping.js";
+export {
+  absorption,
+  condPassage,
+  dispersal,
+  distribution,
+  mortality,
+  survival,
+  visitation,
+  visitationNet,
+} from "./metrics/named.js";
+export { pairwise, type PairwiseMetric, type PairwiseOptions } from "./metrics/pairwise.js";
+export type {
+  CauseOptions,
+  Heading,
+  LandscapeOptions,
+  Location,
+  MapInput,
+  MatrixOptions,
+  PartOptions,
+  SolverChoice,
+  StartOptions,
+  StateValues,
+  TimeOptions,
+} from "./options.js";
+export type {
+  AbsorptionResult,
+  Holds,
+  MetricResult,
+  OriginResult,
+  PairResult,
+  Part,
+  When,
+  WhenStarted,
+} from "./results.js";
+export { register } from "./scenario/model.js";
+export { destination, inverseMean, mean } from "./transitions.js";
