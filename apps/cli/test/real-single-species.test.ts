@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { createRegistry } from "@vagile/core";
-import { readRaster } from "@vagile/raster-io/node";
+import { readRaster, writeRaster } from "@vagile/raster-io/node";
 import { runScenarioFile } from "@vagile/scenario/node";
 import { register } from "@vagile/single-species";
 import { describe, expect, test } from "vitest";
@@ -23,12 +23,16 @@ describe.skipIf(real.absent)("rangr's own maps", () => {
       const scenario = {
         model: "single-species",
         ...keysFromR(parameters),
-        initial: real.path(n1_map),
+        initial: "initial.tif",
         capacity: times ? { map: real.path(K_map), times } : real.path(K_map),
         time,
         record: "last",
       };
       const { cwd, vagile, read, checksums } = workspace({ "s.json": JSON.stringify(scenario) });
+      // rangr cuts fractional numbers down unasked, and its lon/lat map has some.
+      const initial = await readRaster(real.path(n1_map));
+      const bands = initial.bands.map((band) => band.map(Math.floor));
+      await writeRaster(join(cwd, "initial.tif"), { ...initial, bands });
       const registry = createRegistry();
       register(registry);
 

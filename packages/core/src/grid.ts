@@ -6,7 +6,7 @@ export interface Crs {
   /** Coordinates are degrees of longitude and latitude. */
   readonly lonLat: boolean;
   readonly epsg?: number;
-  /** Such as `metre`, `foot`, `us-survey-foot` or `degree`. */
+  /** Such as `metre`, `foot`, `us-foot` or `degree`. */
   readonly unit?: string;
   readonly wkt?: string;
   readonly proj?: string;

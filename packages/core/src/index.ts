@@ -41,3 +41,4 @@ export {
   type RasterSource,
 } from "./raster.js";
 export type { RecordChoice } from "./scenario-keys.js";
+export type { Place } from "./places.js";

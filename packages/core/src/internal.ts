@@ -27,3 +27,13 @@ export {
 } from "./scenario-keys.js";
 export { nearest, offerChoices } from "./suggest.js";
 export { findProblems, validate, type Problem } from "./validate.js";
+export { checkBudget, describeBytes, maxMegabytesKey } from "./memory-budget.js";
+export {
+  cellOfPlace,
+  describePlace,
+  explainOutside,
+  findCell,
+  placeKey,
+  spansGlobe,
+} from "./places.js";
+export { sharedArray, toShared } from "./shared-arrays.js";

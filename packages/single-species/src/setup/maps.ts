@@ -21,9 +21,10 @@ export function spreadNumber(
   reference: Layer,
   rules: ValueRule[],
 ): Band {
-  for (const { holds, must, remedy } of rules) {
-    if (!holds(value))
-      throw new InputError(`${key} must be ${must}, got ${value}. ${remedy}`, { key });
+  for (const rule of rules) {
+    if (rule.holds(value)) continue;
+    const remedy = rule === notNegative ? "Correct the number." : rule.remedy;
+    throw new InputError(`${key} must be ${rule.must}, got ${value}. ${remedy}`, { key });
   }
   const values = new Float64Array(reference.values);
   for (let cell = 0; cell < values.length; cell++)
