@@ -5,3 +5,6 @@ export type { SparseMatrix } from "./matrix.js";
 export { multiply, multiplyMatrices, multiplyTransposed } from "./products.js";
 export { slice, transpose, type SliceOptions } from "./reshape.js";
 export type { Factorization, GridLayout, Solver, SystemOptions } from "./solver.js";
+export { fromMathjs, toMathjs, type MathjsLibrary, type MathjsMatrix } from "./mathjs.js";
+export { formatMatrixMarket } from "./matrix-market/format.js";
+export { parseMatrixMarket, type ParseMatrixMarketOptions } from "./matrix-market/parse.js";
