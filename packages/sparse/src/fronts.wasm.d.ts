@@ -1,0 +1,2 @@
+/** The module built from assembly/fronts.ts. */
+export function compile(): WebAssembly.Module;
