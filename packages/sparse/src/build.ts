@@ -84,7 +84,7 @@ function sumRepeats(matrix: SparseMatrix, key: string): SparseMatrix {
 /** Builds a matrix from a list of rows, leaving out the zeros. */
 export function fromDense(dense: readonly ArrayLike<number>[]): SparseMatrix {
   const key = "matrix";
-  if (!isList(dense as unknown)) {
+  if (!isList(dense)) {
     throw new InputError(`${key} must be a list of rows, got ${quote(dense)}.`, { key });
   }
   const cols = isList(dense[0]) ? dense[0].length : 0;
