@@ -28,6 +28,10 @@ function put(tile: usize, row: i32, col: i32, value: f64): void {
   store<f64>(tile + (col << 5) + (row << 3), value);
 }
 
+export function clear(from: usize, to: usize): void {
+  memory.fill(from, 0, to - from);
+}
+
 /** C −= A Bᵀ for one tile C and two rows of tiles. */
 function subtractProduct(c: usize, a: usize, b: usize, tiles: i32): void {
   let top0 = v128.load(c, 0);

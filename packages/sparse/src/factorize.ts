@@ -5,7 +5,7 @@ import { setDeadEndsAside, withDeadEnds, type Substitution } from "./dead-ends.j
 import type { Factoring } from "./direct/eliminator.js";
 import { computeFactors, invert, substitute } from "./direct/factors.js";
 import type { SparseMatrix } from "./matrix.js";
-import { measureResidual } from "./residual.js";
+import { createResidualCheck, type ResidualCheck } from "./residual.js";
 import type { Factorization, SystemOptions } from "./solver.js";
 import { entryAt, onSymmetricPattern, symmetrizingScale } from "./symmetry.js";
 
@@ -53,14 +53,14 @@ async function factorLu(matrix: SparseMatrix, options: SystemOptions): Promise<F
 }
 
 function solveAndCheck(
-  matrix: SparseMatrix,
+  check: ResidualCheck,
   by: Substitution,
   b: Float64Array,
   transposed: boolean,
 ) {
   const x = by(b, transposed);
   for (let round = 0; ; round++) {
-    const { residual, error } = measureResidual(matrix, x, b, transposed);
+    const { residual, error } = check(x, b, transposed);
     if (error <= RESIDUAL_ALLOWED) return x;
     if (round === MOST_REFINEMENTS || !Number.isFinite(error)) {
       throw new InputError(
@@ -92,15 +92,16 @@ function onPatternOf(
 function offer(matrix: SparseMatrix, factored: Factored, options: SystemOptions): Factorization {
   const { factoring, substitution, whole } = factored;
   const { grid, rowSums, threads } = options;
+  const check = createResidualCheck(matrix);
   const solver =
     (transposed: boolean) =>
     async (b: ArrayLike<number>, control: RunControl = {}) => {
       await createCheckpoint(control)("solving", 0, 1);
-      return solveAndCheck(matrix, substitution, toVector("b", b, matrix.rows), transposed);
+      return solveAndCheck(check, substitution, toVector("b", b, matrix.rows), transposed);
     };
   // A solution that passes its check vouches for the factors that the inverse is made from.
   const checkFactors = (by: Substitution) =>
-    solveAndCheck(matrix, by, new Float64Array(matrix.rows).fill(1), false);
+    solveAndCheck(check, by, new Float64Array(matrix.rows).fill(1), false);
   return {
     method: factoring.sides.length === 1 ? "cholesky" : "lu",
     solve: solver(false),

@@ -57,7 +57,7 @@ export class Eliminator {
     scratch.reserve(packed + 8 * length);
     const { doubles, kernels } = scratch;
 
-    doubles.fill(0, front / 8, packed / 8);
+    kernels.clear(front, packed);
     numberFront(structure, group, this.rowOf);
     for (let side = 0; side < sides.length; side++) {
       this.placeEntries(group, sides[side].source, (front + side * bytes) / 8);

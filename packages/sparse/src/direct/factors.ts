@@ -69,12 +69,21 @@ export function substitute(
   const { positions } = structure;
   const [before, after] = transposed ? [undefined, scale] : [scale, undefined];
   const [first, second] = transposed ? [sides.length - 1, 0] : [0, sides.length - 1];
-  const ordered = new Float64Array(b.length);
-  for (let at = 0; at < b.length; at++) ordered[positions[at]] = b[at] * (before ? before[at] : 1);
+  const ordered = intoOrder(b, positions, before);
   substituteForward(structure, sides[first].factor, ordered);
   substituteBack(structure, sides[second].factor, ordered);
-  const x = new Float64Array(b.length);
-  for (let at = 0; at < x.length; at++) x[at] = ordered[positions[at]] * (after ? after[at] : 1);
+  return outOfOrder(ordered, positions, after);
+}
+
+function intoOrder(b: Float64Array, positions: Int32Array, scale?: Float64Array): Float64Array {
+  const ordered = new Float64Array(b.length);
+  for (let at = 0; at < b.length; at++) ordered[positions[at]] = b[at] * (scale ? scale[at] : 1);
+  return ordered;
+}
+
+function outOfOrder(ordered: Float64Array, positions: Int32Array, scale?: Float64Array) {
+  const x = new Float64Array(ordered.length);
+  for (let at = 0; at < x.length; at++) x[at] = ordered[positions[at]] * (scale ? scale[at] : 1);
   return x;
 }
 

@@ -55,7 +55,7 @@ class Inverter {
     scratch.reserve(packed + 8 * (end - start));
     const { doubles, kernels } = scratch;
 
-    doubles.fill(0, inverse / 8, packed / 8);
+    kernels.clear(inverse, packed);
     const sources = scratch.listRowsInParent(group);
     for (let side = 0; side < sides.length; side++) {
       doubles.set(sides[side].factor.subarray(start, end), packed / 8);

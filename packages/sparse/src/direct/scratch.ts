@@ -3,6 +3,7 @@ import type { Structure } from "./structure.js";
 
 /** The exports of assembly/fronts.ts. */
 interface Kernels extends WebAssembly.Exports {
+  clear: (from: number, to: number) => void;
   addUpdate: (front: number, update: number, count: number, targets: number) => void;
   eliminate: (x: number, y: number, pivots: number, size: number, fromSums: number) => number;
   keepUpdate: (update: number, front: number, pivotTiles: number, size: number) => void;
