@@ -59,6 +59,9 @@ importers:
       '@vagile/raster-io':
         specifier: workspace:^
         version: link:../../packages/raster-io
+      '@vagile/samc':
+        specifier: workspace:^
+        version: link:../../packages/samc
       '@vagile/scenario':
         specifier: workspace:^
         version: link:../../packages/scenario

@@ -2,7 +2,7 @@ import type { RunControl } from "@vagile/core";
 import { createCheckpoint } from "@vagile/core/internal";
 import { averageByState, dot, onNodes, spreadOverNodes, startAt } from "../nodes.js";
 import { solverOf } from "../solver.js";
-import { longTermMatrix, type LongTermMatrix } from "./long-term.js";
+import { longTermMatrix } from "./long-term.js";
 import { solvePairs } from "./pairs.js";
 import type { Query } from "./query.js";
 import { shortTermColumns, shortTermEntries, shortTermRows } from "./short-term.js";
@@ -21,7 +21,7 @@ export async function* evaluate(query: Query, control: RunControl = {}): AsyncGe
   if (query.metric === "survival" || query.metric === "absorption") yield* totals(query, run);
   else if (query.shape === "matrix") yield await wholeMatrix(query, run);
   else if (query.times) yield* shortTerm(query, query.times, run);
-  else yield await longTerm(query, longTermMatrix(query), run);
+  else yield await longTerm(query, run);
 }
 
 function startOf({ chain, init, origins }: Query): Float64Array | undefined {
@@ -54,14 +54,18 @@ function shortTerm(query: Query, times: readonly number[], control: RunControl) 
     : shortTermEntries(query, start, dest, times, control);
 }
 
-async function longTerm(query: Query, matrix: LongTermMatrix, control: RunControl) {
-  if (query.shape === "pairs") return solvePairs(query, matrix, control);
+async function longTerm(query: Query, control: RunControl): Promise<Value> {
+  if (query.shape === "pairs") return solvePairs(query, control);
+  const { row, column } = longTermMatrix(query);
   const start = startOf(query);
-  const [dest] = query.dests;
-  if (start && query.shape === "map" && matrix.row) return matrix.row(start, control);
-  if (start && matrix.entry) return matrix.entry(start, dest, control);
-  const column = await matrix.column(dest, control);
-  return start ? column.from(start) : column.byState();
+  const dest = query.dests.at(0);
+  if (column && dest !== undefined) {
+    const values = await column(dest, control);
+    return start ? values.from(start) : values.byState();
+  }
+  if (!row || !start) throw new Error(`${query.metric} has no form for these arguments.`);
+  const values = await row(start, control);
+  return dest === undefined ? values : values[dest];
 }
 
 async function wholeMatrix(query: Query, control: RunControl): Promise<Float64Array[]> {

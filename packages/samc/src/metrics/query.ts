@@ -4,7 +4,7 @@ import * as z from "zod";
 import { dataOf, type Chain, type ChainData } from "../chain.js";
 import { HEADINGS } from "../compass.js";
 import { stateAt } from "../locations.js";
-import { nodeFacing } from "../nodes.js";
+import { nodeFacing, type Origin } from "../nodes.js";
 import type { CauseOptions, PartOptions, TimeOptions } from "../options.js";
 import { NOT_NEGATIVE, readStateValues } from "../state-values.js";
 import { ARGUMENTS, findMisfit, shapeOf, type MetricName, type Shape } from "./forms.js";
@@ -12,12 +12,6 @@ import { ARGUMENTS, findMisfit, shapeOf, type MetricName, type Shape } from "./f
 export { METRIC_NAMES, type MetricName, type Shape } from "./forms.js";
 
 export type MetricOptions = PartOptions & TimeOptions & CauseOptions;
-
-/** One walker's start. `node` is set when it has a heading. */
-export interface Origin {
-  readonly state: number;
-  readonly node?: number;
-}
 
 /** A checked request for a metric; `evaluate` in evaluate.ts answers it. */
 export interface Query {
@@ -35,7 +29,9 @@ export interface Query {
 }
 
 const BYTES_PER_NUMBER = 8;
-const DEFAULT_MEGABYTES = 1000;
+export const DEFAULT_MEGABYTES = 1000;
+
+export const budgetKey = () => z.union([z.number().positive(), z.literal(Infinity)]).optional();
 
 /** The keys of `RunControl`, for the options of every metric. */
 export const controlKeys = () => ({
@@ -52,7 +48,7 @@ const createSchema = () =>
     time: z.union([z.int().min(1), z.array(z.int().min(1)).min(1)]).optional(),
     heading: z.enum(HEADINGS).optional(),
     cause: z.string().optional(),
-    maxMegabytes: z.union([z.number().positive(), z.literal(Infinity)]).optional(),
+    maxMegabytes: budgetKey(),
     ...controlKeys(),
   });
 let schema: ReturnType<typeof createSchema> | undefined;
@@ -117,7 +113,12 @@ function risingTimes(times: number[], key: string): number[] {
   );
 }
 
-function chooseCauses(chain: ChainData, metric: MetricName, cause: string | undefined, key: string) {
+function chooseCauses(
+  chain: ChainData,
+  metric: MetricName,
+  cause: string | undefined,
+  key: string,
+) {
   if (cause === undefined && metric !== "absorption") return [];
   const known = [...chain.causes.keys()];
   if (known.length === 0) {

@@ -1,0 +1,56 @@
+import type { RunControl } from "@vagile/core";
+import { checkBudget, validate } from "@vagile/core/internal";
+import * as z from "zod";
+import { dataOf, type Chain } from "../chain.js";
+import type { Location } from "../options.js";
+import type { PairResult } from "../results.js";
+import { solvePairs } from "./pairs.js";
+import { budgetKey, checkQuery, controlKeys, DEFAULT_MEGABYTES, statesAt } from "./query.js";
+
+/** The long-term metrics that {@link pairwise} tabulates. */
+export type PairwiseMetric = "mortality" | "visitation" | "dispersal" | "cond-passage";
+
+/** What {@link pairwise} needs. */
+export interface PairwiseOptions extends RunControl {
+  metric: PairwiseMetric;
+  origins: readonly Location[];
+  /** The origins by default. */
+  dests?: readonly Location[];
+  /** For mortality: one cause of absorption. */
+  cause?: string;
+  /** The most memory that the table may take; 1000 by default. */
+  maxMegabytes?: number;
+}
+
+/** A row of the table, and the lists that it is made from. */
+const BYTES_PER_PAIR = 160;
+
+const schema = () =>
+  z.strictObject({
+    metric: z.enum(["mortality", "visitation", "dispersal", "cond-passage"]),
+    origins: z.array(z.unknown()),
+    dests: z.array(z.unknown()).optional(),
+    cause: z.string().optional(),
+    maxMegabytes: budgetKey(),
+    ...controlKeys(),
+  });
+
+/** A metric from every origin to every dest, origin changing fastest. Repeated states are dropped. */
+export async function pairwise(chain: Chain, options: PairwiseOptions): Promise<PairResult[]> {
+  const data = dataOf(chain);
+  validate(schema(), options, { label: "pairwise" });
+  const { metric, cause, maxMegabytes = DEFAULT_MEGABYTES, signal, onProgress, threads } = options;
+  const origins = [...new Set(statesAt(data, options.origins, "origins"))];
+  const dests = options.dests ? [...new Set(statesAt(data, options.dests, "dests"))] : origins;
+  checkBudget(
+    `A table of ${origins.length} origins by ${dests.length} dests`,
+    BYTES_PER_PAIR * origins.length * dests.length,
+    maxMegabytes,
+    "Give fewer locations at a time",
+  );
+  const origin = dests.flatMap(() => origins);
+  const dest = dests.flatMap((state) => origins.map(() => state));
+  const query = checkQuery(chain, metric, { origin, dest, cause });
+  const results = await solvePairs(query, { signal, onProgress, threads });
+  return results.map((result, pair) => ({ origin: origin[pair], dest: dest[pair], result }));
+}
