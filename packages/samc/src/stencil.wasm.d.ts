@@ -1,0 +1,2 @@
+/** The module built from assembly/stencil.ts. */
+export function compile(): WebAssembly.Module;
