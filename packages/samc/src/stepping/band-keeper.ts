@@ -1,19 +1,18 @@
 import { Band } from "./band.js";
 import type { StencilJob } from "./stencil-job.js";
 
-/** First the job, then its rounds. */
+/** Lay out one more band, or take all bands through a round. */
 export type Order =
-  { readonly job: StencilJob } | { readonly steps: number; readonly wanted: boolean };
+  | { readonly job: StencilJob; readonly firstBand: number }
+  | { readonly steps: number; readonly wanted: boolean };
 
 /** What each thread does with an order, the leader (member 0) included. */
 export function createBandKeeper(): (order: Order, member: number) => void {
   const bands: Band[] = [];
   return (order, member) => {
     if ("job" in order) {
-      const { job } = order;
-      for (let index = member; index < job.bands; index += job.threads) {
-        bands.push(new Band(job, index));
-      }
+      const index = order.firstBand + member;
+      if (index < order.job.bands) bands.push(new Band(order.job, index));
       return;
     }
     for (const band of bands) {

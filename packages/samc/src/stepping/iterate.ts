@@ -20,7 +20,7 @@ export async function* iterate(
 }
 
 /** The two ways round differently, so the choice must not depend on the number of threads. */
-async function chooseStepper(moves: Moves, iteration: Iteration, { threads }: RunControl) {
+async function chooseStepper(moves: Moves, iteration: Iteration, control: RunControl) {
   const { stencil } = moves;
   const states = moves.stay.length;
   const steps = iteration.times.at(-1) ?? 0;
@@ -33,7 +33,8 @@ async function chooseStepper(moves: Moves, iteration: Iteration, { threads }: Ru
     return createPlainStepper(moves, iteration);
   }
   const { createStencilStepper, planBands } = await import("./stencil.js");
-  return createStencilStepper({ ...moves, stencil }, iteration, planBands(stencil, steps, threads));
+  const plan = planBands(stencil, steps, control.threads);
+  return createStencilStepper({ ...moves, stencil }, iteration, plan, control);
 }
 
 /** Drives a stepper through the times, and closes it however the run ends. */

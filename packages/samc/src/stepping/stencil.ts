@@ -1,4 +1,5 @@
-import { sharedArray, toShared } from "@vagile/core/internal";
+import type { RunControl } from "@vagile/core";
+import { createCheckpoint, sharedArray, toShared } from "@vagile/core/internal";
 import { availableThreads } from "@vagile/core/internal/threads";
 import type { GridLayout } from "@vagile/sparse";
 import { startSteppingTeam } from "../stepping-team.js";
@@ -10,8 +11,8 @@ import type { Stepper } from "./stepper.js";
 const MOST_STEPS_IN_ROUND = 16;
 /** A cell takes about 90 bytes, and a round's moving window of rows should stay in cache. */
 const MOST_CELLS_IN_WINDOW = 64_000;
-/** Far inside the 4 GB of one WebAssembly memory. */
-const MOST_CELLS_IN_BAND = 8_000_000;
+/** Far inside the 4 GB of one WebAssembly memory, and laid out soon enough to cancel between. */
+const MOST_CELLS_IN_BAND = 2_000_000;
 // With less than these, a thread does not repay its start and its messages.
 const FEWEST_CELLS_FOR_THREAD = 20_000;
 const FEWEST_UPDATES_FOR_THREAD = 30_000_000;
@@ -42,7 +43,9 @@ export async function createStencilStepper(
   moves: Required<Moves>,
   iteration: Iteration,
   plan: BandPlan,
+  { signal }: RunControl = {},
 ): Promise<Stepper> {
+  const checkpoint = createCheckpoint({ signal });
   const team = startSteppingTeam(plan.threads - 1);
   const keepBands = createBandKeeper();
   const carryOut = async (order: Order) => {
@@ -52,7 +55,10 @@ export async function createStencilStepper(
   };
   try {
     const job = describeJob(moves, iteration, plan);
-    await carryOut({ job });
+    for (let firstBand = 0; firstBand < plan.bands; firstBand += plan.threads) {
+      await carryOut({ job, firstBand });
+      await checkpoint("stepping", firstBand, plan.bands);
+    }
     return {
       stride: plan.depth,
       advance: (steps, wanted) => carryOut({ steps, wanted }),
