@@ -59,7 +59,9 @@ async function measure(name, { side, runs, threads }) {
       side,
       "median s": Number(median.toFixed(3)),
       "peak MB": Math.round(Math.max(...samples.map(({ megabytes }) => megabytes))),
-      "ns per cell-step": Number(((median * 1e9) / (side * side * job.steps)).toFixed(1)),
+      ...(job.steps && {
+        "ns per cell-step": Number(((median * 1e9) / (side * side * job.steps)).toFixed(1)),
+      }),
     };
   } finally {
     rmSync(folder, { recursive: true, force: true });

@@ -1,0 +1,74 @@
+import type { Job, ModelInputs } from "@vagile/core";
+import { describeBytes } from "@vagile/core/internal";
+import { dataOf } from "../chain.js";
+import { evaluate } from "../metrics/evaluate.js";
+import { NOT_NEGATIVE, readStateValues } from "../state-values.js";
+import type { Keys } from "./keys.js";
+import { readChain } from "./read-chain.js";
+import { checkRequest, type Request } from "./requests.js";
+import { openWriter } from "./writers.js";
+
+/** A warning for each key that is sound, but changes no result. */
+function findIdleKeys(keys: Keys, requests: readonly Request[]): string[] {
+  const queries = requests.flatMap((request) => request.queries);
+  const warnings = [
+    keys.init !== undefined &&
+      !queries.some(({ init }) => init) &&
+      `No metric uses init. Add "init: true" to those that should start from it, or remove it.`,
+    keys.causes !== undefined &&
+      !queries.some(({ causes }) => causes.length > 0) &&
+      "No metric uses causes: they only split absorption and mortality. Ask for one, or remove them.",
+    keys.maxMegabytes !== undefined &&
+      !requests.some(
+        (request) => request.keys.pairwise === true || request.queries[0].shape === "matrix",
+      ) &&
+      "No metric uses maxMegabytes, which limits only whole matrices and pairwise tables.",
+    keys.solver !== "auto" &&
+      queries.every(({ times }) => times) &&
+      "No metric uses solver: those with a time take steps, and solve nothing.",
+  ];
+  return warnings.filter((warning) => warning !== false);
+}
+
+const BYTES_PER_FIELD = 22;
+const LARGE_TABLE_BYTES = 50e6;
+
+/** A forgotten start asks for a whole matrix, whose table can take minutes to write. */
+function findLargeTables(requests: readonly Request[]): string[] {
+  return requests.flatMap(({ label, queries }) => {
+    const [{ shape, chain }] = queries;
+    const bytes = BYTES_PER_FIELD * chain.size ** 2 * queries.length;
+    if (shape !== "matrix" || bytes < LARGE_TABLE_BYTES) return [];
+    return (
+      `metrics.${label} asks for a whole matrix, so ${label}.csv may reach ${describeBytes(bytes)}. ` +
+      `For one row or column, add "init: true", an origin or a dest.`
+    );
+  });
+}
+
+/** Builds a scenario's chain and checks every metric. Nothing is factored or stepped yet. */
+export async function prepare(keys: Keys, inputs: ModelInputs): Promise<Job> {
+  const { chain, init: given } = await readChain(keys, inputs);
+  const init =
+    given === undefined ? undefined : readStateValues(dataOf(chain), "init", given, NOT_NEGATIVE);
+  if (init?.every((count) => count === 0)) inputs.warn("init is 0 everywhere, so nobody starts.");
+  const shared = { chain, init, maxMegabytes: keys.maxMegabytes };
+  const requests = Object.entries(keys.metrics).map(([label, metric]) =>
+    checkRequest(label, metric, shared),
+  );
+  const warnings = [...findIdleKeys(keys, requests), ...findLargeTables(requests)];
+  for (const warning of warnings) inputs.warn(warning);
+
+  return {
+    async run(context) {
+      // All files are claimed first, so that a clash of names costs no computation.
+      const writers = requests.map((request) => openWriter(request, context.outputs));
+      for (const [index, { queries }] of requests.entries()) {
+        let layer = 0;
+        for (const query of queries) {
+          for await (const value of evaluate(query, context)) await writers[index](value, layer++);
+        }
+      }
+    },
+  };
+}
