@@ -8,7 +8,8 @@ import tseslint from "typescript-eslint";
 const layers = [
   ["core"],
   ["kernels", "growth", "boundaries", "formula", "sparse", "raster-io", "random"],
-  ["single-species", "samc", "bam", "migration-matrix", "sampling", "landscapes"],
+  ["sampling"],
+  ["single-species", "samc", "bam", "migration-matrix", "landscapes"],
   ["community"],
   ["scenario", "ensemble", "plot"],
 ];

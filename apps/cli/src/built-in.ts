@@ -1,7 +1,13 @@
 import type { Registry } from "@vagile/core";
 import { register as rasterIo } from "@vagile/raster-io";
 import { register as samc } from "@vagile/samc";
+import { register as sampling } from "@vagile/sampling";
 import { register as singleSpecies } from "@vagile/single-species";
 
 /** The packages whose plugins the command has from the start. A new model is added here alone. */
-export const BUILT_IN: readonly ((registry: Registry) => void)[] = [singleSpecies, samc, rasterIo];
+export const BUILT_IN: readonly ((registry: Registry) => void)[] = [
+  singleSpecies,
+  samc,
+  sampling,
+  rasterIo,
+];

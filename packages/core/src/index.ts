@@ -16,10 +16,12 @@ export type {
 export type { Boundary, Growth, Kernel, Miss, Settlement, Transition } from "./plugins/movement.js";
 export {
   defineBoundary,
+  defineDesign,
   defineFormat,
   defineGrowth,
   defineKernel,
   defineModel,
+  defineObservationError,
   defineSettlement,
   defineTransition,
   type BareFunctions,
@@ -42,3 +44,4 @@ export {
 } from "./raster.js";
 export type { RecordChoice } from "./scenario-keys.js";
 export type { Place } from "./places.js";
+export type { Design, Draws, ObservationError, Site, SurveyArea, Visit } from "./plugins/survey.js";

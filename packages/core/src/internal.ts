@@ -37,3 +37,4 @@ export {
   spansGlobe,
 } from "./places.js";
 export { sharedArray, toShared } from "./shared-arrays.js";
+export { readPoints, type TablePoint } from "./points-table.js";

@@ -19,3 +19,5 @@ export { capacityStatistics, withChanges } from "./setups.js";
 export { statisticsOf } from "./statistics.js";
 export { Purpose } from "./streams.js";
 export { writeRun } from "./write-run.js";
+export { prepareSurvey } from "./survey.js";
+export { registerSurveyParts, samplingKey, type Survey } from "@vagile/sampling/internal";

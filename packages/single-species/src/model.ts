@@ -1,10 +1,12 @@
 import { defineModel, type ModelInputs, type Registry } from "@vagile/core";
 import { mapKey, mapPathKey, pluginKey } from "@vagile/core/internal";
+import { registerSurveyParts, samplingKey } from "@vagile/sampling/internal";
 import * as z from "zod";
 import type { Capacity } from "./options.js";
 import { runKeys, timesKey, traitKeys } from "./setup/keys.js";
 import { setUp } from "./setup/set-up.js";
 import { DEFAULT_PLUGINS, registerParts } from "./setup/species.js";
+import { prepareSurvey } from "./survey.js";
 import { writeRun } from "./write-run.js";
 
 export const capacityKey = () =>
@@ -43,9 +45,10 @@ export const singleSpecies = defineModel({
     ...traitKeys(),
     ...pluginKeys(),
     ...runKeys(),
+    sampling: samplingKey(),
   }),
   example: async () => (await import("./example.js")).example(),
-  create: (keys) => ({
+  create: ({ sampling, ...keys }) => ({
     async prepare(inputs) {
       const setup = await setUp({
         ...keys,
@@ -60,9 +63,15 @@ export const singleSpecies = defineModel({
         boundary: inputs.plugin("boundary", "boundary", keys.boundary),
       });
       for (const warning of setup.warnings) inputs.warn(warning);
+      const survey = await prepareSurvey(inputs, sampling, setup);
       return {
         async run(context) {
-          const { simulatedTime, extinctionSteps, last } = await writeRun(setup, context);
+          const { simulatedTime, extinctionSteps, last } = await writeRun(
+            setup,
+            context,
+            undefined,
+            survey,
+          );
           const { outputs } = context;
           outputs.value("simulatedTime", simulatedTime);
           outputs.value("extinct", extinctionSteps[0] !== null);
@@ -75,8 +84,9 @@ export const singleSpecies = defineModel({
   }),
 });
 
-/** Adds the model, and the kernels, growth functions, settlement rules and boundaries it uses. */
+/** Adds the model, and the plugins of every kind that its scenario can name. */
 export function register(registry: Registry): void {
   registerParts(registry);
+  registerSurveyParts(registry);
   registry.add(singleSpecies);
 }

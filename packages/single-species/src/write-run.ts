@@ -1,5 +1,6 @@
 import type { RunContext } from "@vagile/core";
 import { isRecorded } from "@vagile/core/internal";
+import type { Survey } from "@vagile/sampling/internal";
 import { run, type Coupling, type Ending } from "./run.js";
 import type { Setup } from "./setup/species.js";
 
@@ -8,11 +9,12 @@ export interface WrittenRun extends Ending {
   readonly last: readonly { readonly total: number; readonly occupied: number }[];
 }
 
-/** Runs a set-up, streaming a map per species and the table of totals to a job's outputs. */
+/** Runs a set-up, streaming a map per species, the totals and any survey to a job's outputs. */
 export async function writeRun(
   setup: Setup,
   context: RunContext,
   coupling?: Coupling,
+  survey?: Survey,
 ): Promise<WrittenRun> {
   const { landscape, species, record, burn } = setup;
   const { outputs } = context;
@@ -21,6 +23,7 @@ export async function writeRun(
     columns: ["time", "species", "total", "occupied", "lost"],
     curves: { x: "time", y: ["total", "occupied", "lost"], by: "species" },
   });
+  const fieldwork = survey?.startWriting(context);
   const maps: (ReturnType<typeof outputs.map> | undefined)[] = [];
   function writeMap(index: number, counts: Float64Array, time: number) {
     const { name } = species[index];
@@ -50,6 +53,7 @@ export async function writeRun(
         ]),
       );
       last = populations.map(({ total, occupied }) => ({ total, occupied }));
+      await fieldwork?.observe(time, (index) => populations[index].counts);
       // Listed steps after an extinction are known too: they are as empty as this one.
       const later =
         isLast && typeof record !== "string" ? record.filter((step) => step > time) : [];
@@ -60,6 +64,7 @@ export async function writeRun(
     },
     coupling,
   );
+  await fieldwork?.finish();
   if (ending.simulatedTime === 0) {
     context.warn(`Nobody outlived the burn-in of ${burn} steps, so there are no maps.`);
   }

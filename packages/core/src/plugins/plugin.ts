@@ -3,6 +3,7 @@ import type { Raster } from "../raster.js";
 import type { Format } from "./format.js";
 import type { Model } from "./model.js";
 import type { Boundary, Growth, Kernel, Settlement, Transition } from "./movement.js";
+import type { Design, ObservationError } from "./survey.js";
 
 /** What `create` returns for each kind of plugin. */
 export interface PluginKinds {
@@ -11,6 +12,8 @@ export interface PluginKinds {
   boundary: Boundary;
   settlement: Settlement;
   transition: Transition;
+  design: Design;
+  "observation-error": ObservationError;
   format: Format;
   model: Model;
 }
@@ -75,6 +78,10 @@ export const defineBoundary = definer("boundary");
 export const defineSettlement = definer("settlement");
 /** Adds the kind and the types to a transition function. */
 export const defineTransition = definer("transition");
+/** Adds the kind and the types to a survey design. */
+export const defineDesign = definer("design");
+/** Adds the kind and the types to an observation error. */
+export const defineObservationError = definer("observation-error");
 /** Adds the kind and the types to a raster format. */
 export const defineFormat = definer("format");
 /** Adds the kind and the types to a model. */

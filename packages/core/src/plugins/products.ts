@@ -13,6 +13,8 @@ const RULES: Record<PluginKind, ProductRule> = {
   boundary: { members: ["loss"], bareMember: "loss" },
   settlement: { members: [] },
   transition: { members: [] },
+  design: { members: ["start"] },
+  "observation-error": { members: [] },
   format: { members: ["open", "createWriter"] },
   model: { members: ["prepare"] },
 };

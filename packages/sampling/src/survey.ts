@@ -1,0 +1,86 @@
+import { createRegistry, resolvePlugin } from "@vagile/core";
+import type { PluginChoice, Registry, RunControl, Table } from "@vagile/core";
+import { createCheckpoint, isRecord, validate } from "@vagile/core/internal";
+import { drawSeed } from "@vagile/random";
+import * as z from "zod";
+import { bySpecies } from "./by-species.js";
+import type { Observation } from "./fieldwork.js";
+import { siteListKey, timesKey } from "./keys.js";
+import type { AbundanceMap } from "./maps.js";
+import { defaultDesign, registerSurveyParts } from "./parts.js";
+import type { SiteChoice } from "./sites.js";
+
+/** What {@link survey} takes. */
+export interface SurveyOptions extends RunControl {
+  /** The true counts: one species' map, a list, or `{ species: map }`. They are never changed. */
+  abundance: AbundanceMap | readonly AbundanceMap[] | Readonly<Record<string, AbundanceMap>>;
+  /** Which cells are surveyed: `same-cells` by default, or `given-sites` if there are sites. */
+  design?: PluginChoice<"design">;
+  /** A list, or a table whose first row names its columns. */
+  sites?: readonly SiteChoice[] | Table;
+  /** How counts are misread; not at all by default. */
+  error?: PluginChoice<"observation-error">;
+  /** The steps to survey; all by default. */
+  times?: readonly number[];
+  /** Drawn at random by default. */
+  seed?: number;
+  /** Replicates share a seed, and draw from different streams. */
+  replicate?: number;
+  /** Where plugins' names are looked up; the built-in ones by default. */
+  registry?: Registry;
+}
+
+/** The outcome of {@link survey}. */
+export interface SurveyResult {
+  readonly seed: number;
+  readonly observations: readonly Observation[];
+  readonly warnings: readonly string[];
+}
+
+const optionsSchema = () =>
+  z.strictObject({
+    abundance: z.custom(
+      (value) => typeof value === "object" && value !== null,
+      "must be a raster or a simulation's result, a list of them, or { species: raster }.",
+    ),
+    design: z.unknown().optional(),
+    error: z.unknown().optional(),
+    sites: z
+      .union([siteListKey(), z.looseObject({ rows: z.array(z.array(z.string())) })])
+      .optional(),
+    times: timesKey(),
+    seed: z.int().min(0).optional(),
+    replicate: z.int().min(0).optional(),
+    threads: z.int().min(1).optional(),
+    registry: z.unknown().optional(),
+    signal: z.instanceof(AbortSignal).optional(),
+    onProgress: z.custom((value) => typeof value === "function", "must be a function.").optional(),
+  });
+
+const isOneMap = (given: unknown): given is AbundanceMap =>
+  isRecord(given) && isRecord(given.grid) && "width" in given.grid;
+
+/** Draws survey data from maps of true abundance, as a field ecologist would collect them. */
+export async function survey(options: SurveyOptions): Promise<SurveyResult> {
+  validate(optionsSchema(), options);
+  const { openMaps } = await import("./maps.js");
+  const { planSurvey } = await import("./plan.js");
+  const { startFieldwork } = await import("./fieldwork.js");
+  const { sites, times, signal, seed = drawSeed(), replicate = 0 } = options;
+  let { registry } = options;
+  if (!registry) registerSurveyParts((registry = createRegistry()));
+  const design = resolvePlugin("design", options.design ?? defaultDesign(sites), registry);
+  const error =
+    options.error === undefined
+      ? undefined
+      : resolvePlugin("observation-error", options.error, registry, "error");
+
+  const maps = await openMaps(bySpecies(options.abundance, isOneMap));
+  const plan = planSurvey(maps.truth, { design, error, sites, times }, "");
+  const observations: Observation[] = [];
+  const fieldwork = startFieldwork(plan, { seed, replicate, signal }, (rows) => {
+    observations.push(...rows);
+  });
+  await maps.walk(fieldwork, createCheckpoint(options));
+  return { seed, observations, warnings: [...maps.warnings, ...plan.warnings] };
+}
