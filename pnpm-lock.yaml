@@ -50,12 +50,18 @@ importers:
 
   apps/cli:
     devDependencies:
+      '@vagile/community':
+        specifier: workspace:^
+        version: link:../../packages/community
       '@vagile/core':
         specifier: workspace:^
         version: link:../../packages/core
       '@vagile/formula':
         specifier: workspace:^
         version: link:../../packages/formula
+      '@vagile/landscapes':
+        specifier: workspace:^
+        version: link:../../packages/landscapes
       '@vagile/raster-io':
         specifier: workspace:^
         version: link:../../packages/raster-io
@@ -80,6 +86,21 @@ importers:
       import-meta-resolve:
         specifier: 4.2.0
         version: 4.2.0
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+
+  packages/bam:
+    dependencies:
+      '@vagile/core':
+        specifier: workspace:^
+        version: link:../core
+      '@vagile/random':
+        specifier: workspace:^
+        version: link:../random
+      '@vagile/sparse':
+        specifier: workspace:^
+        version: link:../sparse
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -152,9 +173,6 @@ importers:
       '@stdlib/math-base-special-erfc':
         specifier: 0.2.5
         version: 0.2.5
-      '@stdlib/math-base-special-gammainc':
-        specifier: 0.3.1
-        version: 0.3.1
       '@stdlib/stats-base-dists-beta-quantile':
         specifier: 0.2.3
         version: 0.2.3

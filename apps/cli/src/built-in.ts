@@ -1,4 +1,6 @@
 import type { Registry } from "@vagile/core";
+import { register as community } from "@vagile/community";
+import { register as landscapes } from "@vagile/landscapes";
 import { register as rasterIo } from "@vagile/raster-io";
 import { register as samc } from "@vagile/samc";
 import { register as sampling } from "@vagile/sampling";
@@ -7,7 +9,9 @@ import { register as singleSpecies } from "@vagile/single-species";
 /** The packages whose plugins the command has from the start. A new model is added here alone. */
 export const BUILT_IN: readonly ((registry: Registry) => void)[] = [
   singleSpecies,
+  community,
   samc,
   sampling,
+  landscapes,
   rasterIo,
 ];

@@ -1,0 +1,59 @@
+import { defineModel, type Registry } from "@vagile/core";
+import { mapPathKey } from "@vagile/core/internal";
+import * as z from "zod";
+import { gridKey, toGrid } from "./grid-key.js";
+import { fieldKeys, namedDistributionKey } from "./keys.js";
+import type { LandscapeOptions } from "./options.js";
+import { setUp } from "./set-up.js";
+
+function distributionKey() {
+  const one = z.union([z.string(), namedDistributionKey()]);
+  return z
+    .union([...one.options, z.array(one)])
+    .optional()
+    .describe("The distribution of the values: one for all layers, or one each");
+}
+
+/** The `landscape` scenario. */
+export const landscape = defineModel({
+  name: "landscape",
+  description: "Random, spatially autocorrelated layers with a chosen distribution",
+  parameters: z.strictObject({
+    grid: z
+      .union([mapPathKey(), gridKey()])
+      .describe("A map whose grid and no-data are kept, or { width, height, extent, epsg }"),
+    ...fieldKeys(),
+    distribution: distributionKey(),
+  }),
+  example: async () => (await import("./example.js")).example(),
+  create: ({ grid, distribution, ...keys }) => ({
+    async prepare(inputs) {
+      const setup = setUp({
+        ...keys,
+        grid: typeof grid === "string" ? await inputs.readMap("grid", grid) : toGrid(grid),
+        // A bare name is checked there, where a message can say which parameter it lacks.
+        distribution: distribution as LandscapeOptions["distribution"],
+      });
+      for (const warning of setup.warnings) inputs.warn(warning);
+      return {
+        async run(context) {
+          const { drawLandscape } = await import("./engine.js");
+          const { bands, bandNames, warnings } = await drawLandscape(setup, context);
+          for (const warning of warnings) context.warn(warning);
+          const map = context.outputs.map("landscape", {
+            grid: setup.grid,
+            dataType: "float64",
+            title: "Generated landscape",
+          });
+          for (const [layer, band] of bands.entries()) await map.write(band, bandNames[layer]);
+          context.outputs.value("layers", bandNames);
+        },
+      };
+    },
+  }),
+});
+
+/** Adds the `landscape` model. */
+export function register(registry: Registry): void {
+  registry.add(landscape);
+}

@@ -1,0 +1,67 @@
+import { createGrid, InputError, type Grid } from "@vagile/core";
+import { describeMap, isRecord, toSource, validate } from "@vagile/core/internal";
+import * as z from "zod";
+import { factorCorrelation } from "./correlation.js";
+import { chooseDistributions } from "./distributions/choose.js";
+import { fieldKeys } from "./keys.js";
+import { flatten } from "./lattice.js";
+import type { LandscapeOptions } from "./options.js";
+
+const optionKeys = () =>
+  z.strictObject({
+    grid: z.custom(isRecord, "must be a raster, or a grid such as { width: 100, height: 100 }."),
+    ...fieldKeys(),
+    distribution: z.unknown().optional(),
+    seed: z.int().min(0).optional(),
+    replicate: z.int().min(0).default(0),
+    threads: z.int().min(1).optional(),
+    signal: z.unknown().optional(),
+    onProgress: z.custom((value) => typeof value === "function", "must be a function.").optional(),
+  });
+
+/** Checks every option, and does none of the long work. */
+export function setUp(options: LandscapeOptions) {
+  const { layers, range, correlation, standardize } = validate(optionKeys(), options);
+  const { grid, valid } = readTemplate(options.grid);
+  if (standardize && valid.indexOf(1) === valid.lastIndexOf(1)) {
+    throw new InputError(
+      "grid has one valid cell, which cannot be standardized. Set standardize to false.",
+      { key: "grid" },
+    );
+  }
+  const names = nameLayers(layers);
+  return {
+    ...{ grid, valid, names, range, standardize },
+    ...flatten(grid, range),
+    mixing: correlation === undefined ? undefined : factorCorrelation(correlation, names.length),
+    distributions: chooseDistributions(options.distribution ?? "normal", names.length),
+    hasDistribution: options.distribution !== undefined,
+  };
+}
+
+export type Setup = ReturnType<typeof setUp>;
+
+function readTemplate(template: LandscapeOptions["grid"]): { grid: Grid; valid: Uint8Array } {
+  const isMap = "grid" in template;
+  const grid = isMap ? toSource("grid", template).grid : createGrid(template);
+  const valid = new Uint8Array(grid.width * grid.height).fill(1);
+  if (!isMap) return { grid, valid };
+  for (const band of template.bands) {
+    for (let cell = 0; cell < band.length; cell++) if (Number.isNaN(band[cell])) valid[cell] = 0;
+  }
+  if (valid.includes(1)) return { grid, valid };
+  throw new InputError(
+    `${describeMap("grid", template)} has no cell with data in every band, so there is nothing ` +
+      `to fill. Give a map with values in the study area, or only a size and extent.`,
+    { key: "grid", file: template.file },
+  );
+}
+
+function nameLayers(layers: number | string[]): string[] {
+  if (typeof layers === "number") return Array.from({ length: layers }, (_, at) => `${at + 1}`);
+  const repeated = layers.find((name, at) => layers.indexOf(name) !== at);
+  if (repeated === undefined) return layers;
+  throw new InputError(`layers has "${repeated}" twice. Give each layer its own name.`, {
+    key: "layers",
+  });
+}
