@@ -6,7 +6,7 @@ export { findSteps } from "./results.js";
 export { run, type Coupling } from "./run.js";
 export { prepareCapacity, unpackCapacity } from "./setup/capacity.js";
 export { libraryKeys, requiredOption, runKeys, traitKeys } from "./setup/keys.js";
-export { initialNumbers, readLayer } from "./setup/maps.js";
+export { initialNumbers, notNegative, readLayer } from "./setup/maps.js";
 export {
   checkTime,
   DEFAULT_PLUGINS,

@@ -6,7 +6,12 @@ import type { Setup } from "./setup/species.js";
 export async function prepareSurvey(
   inputs: ModelInputs,
   keys: SurveyKeys | undefined,
-  { landscape, species, time, burn }: Setup,
+  {
+    landscape,
+    species,
+    time,
+    burn,
+  }: Omit<Setup, "species"> & { species: readonly { name: string }[] },
 ): Promise<Survey | undefined> {
   if (!keys) return undefined;
   return openSurvey(inputs, "sampling.", keys, {
