@@ -1,0 +1,2 @@
+export { register } from "./register.js";
+export { suitableCells, type SuitabilityOptions, type SuitableCells } from "./suitable.js";
