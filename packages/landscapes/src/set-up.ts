@@ -1,11 +1,14 @@
 import { createGrid, InputError, type Grid } from "@vagile/core";
-import { describeMap, isRecord, toSource, validate } from "@vagile/core/internal";
+import { checkBudget, describeMap, isRecord, toSource, validate } from "@vagile/core/internal";
 import * as z from "zod";
 import { factorCorrelation } from "./correlation.js";
 import { chooseDistributions } from "./distributions/choose.js";
 import { fieldKeys } from "./keys.js";
 import { flatten } from "./lattice.js";
 import type { LandscapeOptions } from "./options.js";
+
+/** Of a square map whose transforms are padded the most. */
+const WORKING_BYTES_PER_CELL = 120;
 
 const optionKeys = () =>
   z.strictObject({
@@ -21,8 +24,13 @@ const optionKeys = () =>
 
 /** Checks every option, and does none of the long work. */
 export function setUp(options: LandscapeOptions) {
-  const { layers, range, correlation, standardize } = validate(optionKeys(), options);
-  const { grid, valid } = readTemplate(options.grid);
+  const { layers, range, correlation, standardize, maxMegabytes } = validate(optionKeys(), options);
+  const template = options.grid;
+  const grid = "grid" in template ? toSource("grid", template).grid : createGrid(template);
+  const count = typeof layers === "number" ? layers : layers.length;
+  const bytes = grid.width * grid.height * (8 * count + WORKING_BYTES_PER_CELL);
+  checkBudget("The landscape", bytes, maxMegabytes, "Use fewer cells or layers");
+  const valid = findValidCells(template, grid);
   if (standardize && valid.indexOf(1) === valid.lastIndexOf(1)) {
     throw new InputError(
       "grid has one valid cell, which cannot be standardized. Set standardize to false.",
@@ -41,15 +49,13 @@ export function setUp(options: LandscapeOptions) {
 
 export type Setup = ReturnType<typeof setUp>;
 
-function readTemplate(template: LandscapeOptions["grid"]): { grid: Grid; valid: Uint8Array } {
-  const isMap = "grid" in template;
-  const grid = isMap ? toSource("grid", template).grid : createGrid(template);
+function findValidCells(template: LandscapeOptions["grid"], grid: Grid): Uint8Array {
   const valid = new Uint8Array(grid.width * grid.height).fill(1);
-  if (!isMap) return { grid, valid };
+  if (!("grid" in template)) return valid;
   for (const band of template.bands) {
     for (let cell = 0; cell < band.length; cell++) if (Number.isNaN(band[cell])) valid[cell] = 0;
   }
-  if (valid.includes(1)) return { grid, valid };
+  if (valid.includes(1)) return valid;
   throw new InputError(
     `${describeMap("grid", template)} has no cell with data in every band, so there is nothing ` +
       `to fill. Give a map with values in the study area, or only a size and extent.`,
