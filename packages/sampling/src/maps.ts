@@ -19,6 +19,15 @@ export interface RecordedSteps {
   readonly abundance: readonly Band[];
 }
 
+/** The part of a community simulation's result that a survey reads. */
+export interface RecordedCommunity {
+  readonly grid: Grid;
+  readonly times: readonly number[];
+  readonly species: readonly string[];
+  /** By species, then for each of `times`. */
+  readonly abundance: readonly (readonly Band[])[];
+}
+
 /** One species over time: a band per step, named `t_<step>` or else counted from 1. */
 export type AbundanceMap = Raster | RasterSource | RecordedSteps;
 
@@ -40,6 +49,9 @@ const isRecordedSteps = (map: unknown): map is RecordedSteps =>
 
 function sourceOf({ key, map }: SpeciesMap): RasterSource {
   if (!isRecordedSteps(map)) return toSource(key, map);
+  if (map.times.length === 0) {
+    throw new InputError(`${key} is a result without maps. Run it with record: "all".`, { key });
+  }
   const bandNames = map.times.map((time) => `t_${time}`);
   return toSource(key, { grid: map.grid, bands: map.abundance, bandNames });
 }

@@ -6,14 +6,18 @@ import * as z from "zod";
 import { bySpecies } from "./by-species.js";
 import type { Observation } from "./fieldwork.js";
 import { siteListKey, timesKey } from "./keys.js";
-import type { AbundanceMap } from "./maps.js";
+import type { AbundanceMap, RecordedCommunity, SpeciesMap } from "./maps.js";
 import { defaultDesign, registerSurveyParts } from "./parts.js";
 import type { SiteChoice } from "./sites.js";
 
 /** What {@link survey} takes. */
 export interface SurveyOptions extends RunControl {
-  /** The true counts: one species' map, a list, or `{ species: map }`. They are never changed. */
-  abundance: AbundanceMap | readonly AbundanceMap[] | Readonly<Record<string, AbundanceMap>>;
+  /** The true counts: a simulation's result, a map, a list, or `{ species: map }`. Never changed. */
+  abundance:
+    | AbundanceMap
+    | RecordedCommunity
+    | readonly AbundanceMap[]
+    | Readonly<Record<string, AbundanceMap>>;
   /** Which cells are surveyed: `same-cells` by default, or `given-sites` if there are sites. */
   design?: PluginChoice<"design">;
   /** A list, or a table whose first row names its columns. */
@@ -60,6 +64,19 @@ const optionsSchema = () =>
 const isOneMap = (given: unknown): given is AbundanceMap =>
   isRecord(given) && isRecord(given.grid) && "width" in given.grid;
 
+const isCommunity = (given: unknown): given is RecordedCommunity =>
+  isRecord(given) && [given.species, given.times, given.abundance].every(Array.isArray);
+
+function speciesMaps(given: SurveyOptions["abundance"]): SpeciesMap[] {
+  if (!isCommunity(given)) return bySpecies(given, isOneMap);
+  const { grid, times, species, abundance } = given;
+  return species.map((name, index) => ({
+    key: `abundance.${name}`,
+    name,
+    map: { grid, times, abundance: abundance[index] },
+  }));
+}
+
 /** Draws survey data from maps of true abundance, as a field ecologist would collect them. */
 export async function survey(options: SurveyOptions): Promise<SurveyResult> {
   validate(optionsSchema(), options);
@@ -75,7 +92,7 @@ export async function survey(options: SurveyOptions): Promise<SurveyResult> {
       ? undefined
       : resolvePlugin("observation-error", options.error, registry, "error");
 
-  const maps = await openMaps(bySpecies(options.abundance, isOneMap));
+  const maps = await openMaps(speciesMaps(options.abundance));
   const plan = planSurvey(maps.truth, { design, error, sites, times }, "");
   const observations: Observation[] = [];
   const fieldwork = startFieldwork(plan, { seed, replicate, signal }, (rows) => {

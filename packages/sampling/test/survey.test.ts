@@ -35,6 +35,13 @@ describe("the reference cases", () => {
     const sites = expected.slice(0, 4).map(({ x, y, time }) => ({ x, y, time }));
     const found = await rows({ abundance: { a, b, c }, sites });
     expect(found.map(({ id, ...rest }) => ({ cell: id, ...rest }))).toEqual(expected);
+    const result = {
+      grid: a.grid,
+      times: [1, 2, 3, 4, 5],
+      species: ["a", "b", "c"],
+      abundance: [a.bands, b.bands, c.bands],
+    };
+    expect(await rows({ abundance: result, sites })).toEqual(found);
   });
 
   test.each(one.sample_size)("a proportion of $prop", async ({ prop, expected }) => {
