@@ -8,6 +8,7 @@ export type {
   MapOutput,
   Model,
   ModelInputs,
+  OutputClass,
   Outputs,
   RunContext,
   Table,

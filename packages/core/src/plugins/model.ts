@@ -51,6 +51,14 @@ export interface RunContext {
   warn(message: string): void;
 }
 
+/** One of the labels that a map or a column holds, as a legend shows it. */
+export interface OutputClass {
+  readonly value: number;
+  readonly label: string;
+  /** Written as `#RRGGBB`. Without it, whoever draws chooses one. */
+  readonly color?: string;
+}
+
 /** What a map holds, so that it can be stored and drawn by tools that do not know the model. */
 export interface MapOutput {
   readonly grid: Grid;
@@ -61,6 +69,8 @@ export interface MapOutput {
   readonly bands?: "time" | "layers";
   /** Whether the values are amounts (the default), or labels such as cluster numbers. */
   readonly scale?: "continuous" | "classes";
+  /** The legend of a map whose scale is `classes`. */
+  readonly classes?: readonly OutputClass[];
 }
 
 /** What a table holds. */
@@ -69,6 +79,13 @@ export interface TableOutput {
   readonly title: string;
   /** The columns to draw as curves: each of `y` against `x`, a line for each value of `by`. */
   readonly curves?: { readonly x: string; readonly y: readonly string[]; readonly by?: string };
+  /** The columns to draw as a scatter plot, coloured by the column `class` with legend `classes`. */
+  readonly points?: {
+    readonly x: string;
+    readonly y: string;
+    readonly class?: string;
+    readonly classes?: readonly OutputClass[];
+  };
 }
 
 /** Anything that JSON can hold. */

@@ -28,7 +28,7 @@ export function openMap(
   about: MapOutput,
   { store, warn }: MapServices,
 ): OpenOutput<[Band, string?]> {
-  const { dataType, title, unit, bands = "layers", scale = "continuous" } = about;
+  const { dataType, title, unit, bands = "layers", scale = "continuous", classes } = about;
   const target = store.create(file);
   const bandNames: string[] = [];
   const sidecars: string[] = [];
@@ -61,6 +61,7 @@ export function openMap(
         file,
         kind: "map",
         ...declared,
+        ...(classes && { classes }),
         bandNames,
         ...(sidecars.length > 0 && { sidecars }),
       };

@@ -27,7 +27,7 @@ const formatRow = (row: Row) => `${row.map(formatField).join(",")}\n`;
 export function openTable(
   file: string,
   target: OutputFile,
-  { title, columns, curves }: TableOutput,
+  { title, columns, curves, points }: TableOutput,
 ): OpenOutput<[readonly Row[]]> {
   const buffer = bufferText(target, formatRow(columns));
   let count = 0;
@@ -44,7 +44,8 @@ export function openTable(
     },
     async close() {
       await buffer.close();
-      return { file, kind: "table", title, columns, ...(curves && { curves }), rows: count };
+      const plots = { ...(curves && { curves }), ...(points && { points }) };
+      return { file, kind: "table", title, columns, ...plots, rows: count };
     },
   };
 }
