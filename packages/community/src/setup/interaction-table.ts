@@ -33,8 +33,11 @@ export function parseTable(table: Table, species: readonly string[] | undefined)
   const areNames = (labels: string[]) => labels.every(isText) || areSpecies(labels);
 
   const lastFields = lines[0].slice(1 - lines.length);
+  // Without a header, the first field is on the diagonal, so 0 or NA there rules one out.
+  const startsWithValue = /^(0|NA)$/.test(lines[0][0]);
   const hasHeader =
-    (lines[0].length > 1 && lines[0].slice(1).every(isText)) || areNames(lastFields);
+    (lines[0].length > 1 && lines[0].slice(1).every(isText)) ||
+    (!startsWithValue && lastFields.length > 1 && areNames(lastFields));
   const body = lines.slice(hasHeader ? 1 : 0);
   const firstFields = body.map(([first]) => first);
   const skipped = areNames(firstFields) ? 1 : 0;
