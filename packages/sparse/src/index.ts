@@ -8,3 +8,5 @@ export type { Factorization, GridLayout, Solver, SystemOptions } from "./solver.
 export { fromMathjs, toMathjs, type MathjsLibrary, type MathjsMatrix } from "./mathjs.js";
 export { formatMatrixMarket } from "./matrix-market/format.js";
 export { parseMatrixMarket, type ParseMatrixMarketOptions } from "./matrix-market/parse.js";
+export { largestEigenpairs, type EigenpairOptions, type Eigenpairs } from "./eigen/largest.js";
+export type { SymmetricOperator } from "./eigen/operator.js";
