@@ -50,6 +50,9 @@ importers:
 
   apps/cli:
     devDependencies:
+      '@vagile/bam':
+        specifier: workspace:^
+        version: link:../../packages/bam
       '@vagile/community':
         specifier: workspace:^
         version: link:../../packages/community
@@ -62,6 +65,9 @@ importers:
       '@vagile/landscapes':
         specifier: workspace:^
         version: link:../../packages/landscapes
+      '@vagile/migration-matrix':
+        specifier: workspace:^
+        version: link:../../packages/migration-matrix
       '@vagile/raster-io':
         specifier: workspace:^
         version: link:../../packages/raster-io
@@ -104,6 +110,10 @@ importers:
       zod:
         specifier: 4.6.7
         version: 4.6.7
+    devDependencies:
+      '@vagile/raster-io':
+        specifier: workspace:^
+        version: link:../raster-io
 
   packages/boundaries:
     dependencies:
@@ -191,6 +201,24 @@ importers:
       geographiclib-geodesic:
         specifier: 2.2.0
         version: 2.2.0
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+
+  packages/migration-matrix:
+    dependencies:
+      '@vagile/boundaries':
+        specifier: workspace:^
+        version: link:../boundaries
+      '@vagile/core':
+        specifier: workspace:^
+        version: link:../core
+      '@vagile/kernels':
+        specifier: workspace:^
+        version: link:../kernels
+      '@vagile/sparse':
+        specifier: workspace:^
+        version: link:../sparse
       zod:
         specifier: 4.6.7
         version: 4.6.7

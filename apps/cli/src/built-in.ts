@@ -1,4 +1,5 @@
 import type { Registry } from "@vagile/core";
+import { register as bam } from "@vagile/bam";
 import { register as community } from "@vagile/community";
 import { register as landscapes } from "@vagile/landscapes";
 import { register as rasterIo } from "@vagile/raster-io";
@@ -11,6 +12,7 @@ export const BUILT_IN: readonly ((registry: Registry) => void)[] = [
   singleSpecies,
   community,
   samc,
+  bam,
   sampling,
   landscapes,
   rasterIo,

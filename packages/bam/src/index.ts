@@ -30,3 +30,13 @@ export { gridFromPolygons, type PolygonGridOptions } from "./diversity/polygon-g
 export { randomizePresence, type RandomizeOptions } from "./diversity/randomize.js";
 export type { PerSpecies, SpeciesMaps } from "./diversity/species-maps.js";
 export { presenceToMaps, richnessMap, siteMap } from "./diversity/to-maps.js";
+export {
+  connectivity,
+  findClusters,
+  type ClusterOptions,
+  type Clusters,
+  type Connectivity,
+  type ConnectivityOptions,
+} from "./clusters/clusters.js";
+export { linkEigenpairs, type LinkEigenOptions, type LinkEigenpairs } from "./links/eigen.js";
+export { cellLinks, type CellLinks, type LinkOptions } from "./links/links.js";

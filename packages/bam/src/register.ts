@@ -1,8 +1,10 @@
 import type { Plugin, Registry } from "@vagile/core";
+import { bamClusters } from "./clusters/model.js";
+import { bamEigen } from "./links/model.js";
 import { bamDiversity } from "./diversity/model.js";
 import { bam } from "./spread/model.js";
 
-const MODELS: readonly Plugin[] = [bam, bamDiversity];
+const MODELS: readonly Plugin[] = [bam, bamDiversity, bamClusters, bamEigen];
 
 /** Adds the BAM models. */
 export function register(registry: Registry): void {

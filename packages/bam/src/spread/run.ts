@@ -23,7 +23,7 @@ export function createArrival({ grid, steps }: SpreadPlan): Band {
   return new Steps(grid.width * grid.height).fill(NaN);
 }
 
-export const bandName = (step: number) => `t${step}`;
+export const bandName = (step: number) => `t_${step}`;
 
 /** One species spreading, a step at a time. It starts in state 0. */
 export class SpreadRun {
