@@ -3,7 +3,7 @@ import { quote } from "@vagile/core/internal";
 import { checkMatrix, checkShape, isList, MAX_SIZE } from "./check.js";
 import type { SparseMatrix } from "./matrix.js";
 
-function checkLength(vector: ArrayLike<number>, length: number, key: string): void {
+export function checkLength(vector: ArrayLike<number>, length: number, key: string): void {
   if (isList(vector) && vector.length === length) return;
   const got = isList(vector) ? vector.length : quote(vector);
   throw new InputError(`${key} must hold ${length} numbers to fit the matrix, got ${got}.`, {
@@ -17,7 +17,11 @@ function overlap(x: ArrayLike<number>, out: Float64Array): boolean {
   return Math.max(x.byteOffset, out.byteOffset) < end;
 }
 
-function prepareOutput(x: ArrayLike<number>, length: number, out?: Float64Array): Float64Array {
+export function prepareOutput(
+  x: ArrayLike<number>,
+  length: number,
+  out?: Float64Array,
+): Float64Array {
   if (out === undefined) return new Float64Array(length);
   if (!(out instanceof Float64Array)) {
     throw new InputError(`out must be a Float64Array, got ${quote(out)}.`, { key: "out" });

@@ -38,6 +38,17 @@ const optionKeys = () =>
     threads: z.int().min(1).optional(),
   });
 
+/** Refuses a search that would pass its memory budget. */
+export function checkEigenBudget(size: number, count: number, maxMegabytes: number): void {
+  const remedy = count > 1 ? "Lower count" : "Use a smaller problem";
+  checkBudget(
+    `Finding ${count} of ${size} eigenvectors`,
+    searchBytes(size, count),
+    maxMegabytes,
+    remedy,
+  );
+}
+
 /** The largest eigenvalues, by value, of a symmetric matrix. It rejects unless all converge. */
 export async function largestEigenpairs(options: EigenpairOptions): Promise<Eigenpairs> {
   const settings = validate(optionKeys(), options);
@@ -49,9 +60,7 @@ export async function largestEigenpairs(options: EigenpairOptions): Promise<Eige
       { key: "count" },
     );
   }
-  const what = `Finding ${count} of ${operator.size} eigenvectors`;
-  const remedy = count > 1 ? "Lower count" : "Use a smaller problem";
-  checkBudget(what, searchBytes(operator.size, count), maxMegabytes, remedy);
+  checkEigenBudget(operator.size, count, maxMegabytes);
   probeOperator(operator);
   const pairs = await new LanczosSearch(operator, settings, createCheckpoint(options)).run();
   const vectors = pairs.map(({ vector }) => vector);
