@@ -40,5 +40,9 @@ export {
 } from "./clusters/clusters.js";
 export { linkEigenpairs, type LinkEigenOptions, type LinkEigenpairs } from "./links/eigen.js";
 export { cellLinks, type CellLinks, type LinkOptions } from "./links/links.js";
-export { spreadCommunity, type CommunityOptions, type CommunityResult } from "./community/spread-community.js";
+export {
+  spreadCommunity,
+  type CommunityOptions,
+  type CommunityResult,
+} from "./community/spread-community.js";
 export type { SpeciesPlace } from "./community/starts.js";

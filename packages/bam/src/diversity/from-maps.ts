@@ -39,8 +39,8 @@ export async function presenceFromMaps(
     cells.length,
   );
   for (const [index, layer] of layers.entries()) {
-    const { state } = readSuitable(layer.key, await layer.read(), thresholds[index]);
-    sites.compare(layer.name, state);
+    const { state, values } = readSuitable(layer.key, await layer.read(), thresholds[index]);
+    sites.compare(layer.name, values);
     fillColumn(matrix, index, (site) => state[cells[site]] === SUITABLE);
     await checkpoint("reading ranges", index + 1, layers.length);
   }

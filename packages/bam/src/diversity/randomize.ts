@@ -20,6 +20,9 @@ export interface RandomizeOptions extends RunControl {
   seed?: number;
 }
 
+// Made once, since null models call for thousands of randomisations.
+const optionKeys = z.strictObject({ ...shuffleKeys(), seed: seedKey(), ...controlKeys() });
+
 const MOVES_BETWEEN_CHECKPOINTS = 20_000;
 
 /** A randomised copy. `advance` is told the share of the work that is done. */
@@ -46,8 +49,7 @@ export async function randomizePresence(
   options: RandomizeOptions = {},
 ): Promise<PresenceMatrix & { readonly seed: number }> {
   checkMatrix(matrix);
-  const keys = z.strictObject({ ...shuffleKeys(), seed: seedKey(), ...controlKeys() });
-  const { seed = drawSeed(), ...settings } = validate(keys, options);
+  const { seed = drawSeed(), ...settings } = validate(optionKeys, options);
   const checkpoint = createCheckpoint(options);
   const advance = (share: number) => checkpoint("randomising", Math.floor(100 * share), 100);
   return { ...(await shuffled(matrix, settings, new Random(seed, 0, 0), advance)), seed };

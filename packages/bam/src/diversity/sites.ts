@@ -1,6 +1,6 @@
-import { InputError } from "@vagile/core";
+import { InputError, type Band } from "@vagile/core";
 import { describeLayer, quote } from "@vagile/core/internal";
-import { listValidCells, NO_DATA } from "../suitable.js";
+import { listValidCells } from "../suitable.js";
 import type { SpeciesLayer } from "./species-maps.js";
 
 /** The cells that are sites, with a warning where the maps disagree on them. */
@@ -24,10 +24,10 @@ export async function findSites(layers: readonly SpeciesLayer[], sites: "first" 
   return {
     cells,
     /** Notes a species whose no-data cells are not those of the first. */
-    compare(name: string, state: Uint8Array) {
+    compare(name: string, values: Band) {
       if (sites === "any") return;
-      for (let cell = 0; cell < state.length; cell++) {
-        if ((state[cell] === NO_DATA) === (hasData[cell] === 0)) continue;
+      for (let cell = 0; cell < values.length; cell++) {
+        if (Number.isNaN(values[cell]) === (hasData[cell] === 0)) continue;
         differing.push(name);
         return;
       }

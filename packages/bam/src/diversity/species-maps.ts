@@ -106,11 +106,11 @@ export async function openSpeciesMaps(
 const isList = (value: PerSpecies): value is readonly number[] => Array.isArray(value);
 
 /** A setting for each species, in their order. */
-export function forEachSpecies<Absent extends undefined = never>(
+export function forEachSpecies<One extends number | undefined>(
   key: string,
-  value: PerSpecies | Absent,
+  value: One | Exclude<PerSpecies, number>,
   layers: readonly SpeciesLayer[],
-): readonly (number | Absent)[] {
+): readonly (number | One)[] {
   if (typeof value !== "object") return layers.map(() => value);
   const names = layers.map(({ name }) => name);
   if (isList(value)) {

@@ -32,7 +32,7 @@ export function richnessMap(matrix: PresenceMatrix): Raster {
 }
 
 /** One species' range as 0 and 1. */
-export function rangeBand(matrix: PresenceMatrix, species: number): Band {
+function rangeBand(matrix: PresenceMatrix, species: number): Band {
   const { grid, cells } = locateSites(matrix);
   const words = wordsPerSite(matrix);
   const band = new Float32Array(grid.width * grid.height).fill(NaN);

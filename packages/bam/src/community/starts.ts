@@ -1,0 +1,58 @@
+import { InputError, type Place, type Table } from "@vagile/core";
+import { describeMap, offerChoices, quote, readPoints } from "@vagile/core/internal";
+
+/** A place where a species starts. */
+export type SpeciesPlace = Place & { readonly species: string };
+
+const SPECIES_HEADERS = ["species", "sp_name", "sp", "name"];
+
+/** Reads a table of species, x and y. */
+export function readStarts(table: Table): SpeciesPlace[] {
+  const refuse = (fault: string) =>
+    new InputError(`${describeMap("start", table)}: ${fault}`, { key: "start", file: table.file });
+  const points = readPoints(table, "start", { time: false });
+  const header = table.rows[0].map((name) => name.trim().toLowerCase());
+  const column = SPECIES_HEADERS.map((name) => header.indexOf(name)).find((index) => index >= 0);
+  if (column === undefined) {
+    throw refuse(`no column gives the species; the header is ${quote(header)}. Name one species.`);
+  }
+  const rows = points.map(({ row }) => table.rows[row].map((field) => field.trim()));
+  // R's write.table gives row names no header.
+  const shift = rows.some((fields) => fields[header.length]) ? 1 : 0;
+  return points.map(({ x, y, row }, index) => {
+    const species = rows[index].at(column + shift);
+    if (species) return { species, x, y };
+    throw refuse(`the species is missing in row ${row}. Fill it in, or remove the row.`);
+  });
+}
+
+/** Each species' starting points, in the order of `names`. */
+export function pairStarts(
+  starts: readonly SpeciesPlace[],
+  names: readonly string[],
+  warn: (message: string) => void,
+): Place[][] {
+  const places = new Map(names.map((name): [string, Place[]] => [name, []]));
+  const unmapped = new Set<string>();
+  for (const start of starts) {
+    const own = places.get(start.species);
+    if (own) own.push(start);
+    else unmapped.add(start.species);
+  }
+  const lacking = names.filter((name) => places.get(name)?.length === 0);
+  if (lacking.length > 0) {
+    const others = [...unmapped];
+    const hint =
+      others.length > 0 ? ` Some points match no map. ${offerChoices(lacking[0], others)}` : "";
+    throw new InputError(
+      `start has no point for ${quote(lacking)}. Add one for each, or make the names match those ` +
+        `of the maps; species names the bands of a single file.${hint}`,
+      { key: "start" },
+    );
+  }
+  if (unmapped.size > 0) {
+    const counted = `${unmapped.size} species without a suitability map`;
+    warn(`start: the points of ${counted} are left out: ${quote([...unmapped])}.`);
+  }
+  return [...places.values()];
+}
