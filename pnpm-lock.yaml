@@ -222,6 +222,10 @@ importers:
       zod:
         specifier: 4.6.7
         version: 4.6.7
+    devDependencies:
+      '@vagile/raster-io':
+        specifier: workspace:^
+        version: link:../raster-io
 
   packages/random:
     dependencies:

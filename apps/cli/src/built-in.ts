@@ -2,6 +2,7 @@ import type { Registry } from "@vagile/core";
 import { register as bam } from "@vagile/bam";
 import { register as community } from "@vagile/community";
 import { register as landscapes } from "@vagile/landscapes";
+import { register as migrationMatrix } from "@vagile/migration-matrix";
 import { register as rasterIo } from "@vagile/raster-io";
 import { register as samc } from "@vagile/samc";
 import { register as sampling } from "@vagile/sampling";
@@ -13,6 +14,7 @@ export const BUILT_IN: readonly ((registry: Registry) => void)[] = [
   community,
   samc,
   bam,
+  migrationMatrix,
   sampling,
   landscapes,
   rasterIo,

@@ -1,0 +1,83 @@
+import { NO_DATA } from "@vagile/boundaries/internal";
+import type { Checkpoint } from "@vagile/core/internal";
+import { listCells } from "./cells.js";
+import type { Plan } from "./plan.js";
+import type { Findings } from "./types.js";
+
+const MOVES_BETWEEN_CHECKPOINTS = 2 ** 20;
+
+/** What each source's raw weights are multiplied by, in the order of `from`. */
+export interface Scales extends Findings {
+  readonly factors: Float64Array;
+}
+
+/** The most moves that any source has. */
+export function mostMoves({ stencils }: Plan): number {
+  return [...new Set(stencils)]
+    .map((stencil) => stencil.reduce((sum, { weights }) => sum + weights.length, 0))
+    .reduce((most, moves) => Math.max(most, moves), 1);
+}
+
+/** How many sources make a piece of work between two checkpoints. */
+export const sourcesPerBlock = (plan: Plan) =>
+  Math.ceil(MOVES_BETWEEN_CHECKPOINTS / mostMoves(plan));
+
+/** Sums a source's weights: those that land, those that miss, and the part of these that is kept. */
+function sumFates(plan: Plan, source: number, sums: Float64Array): void {
+  const { accessible } = plan;
+  const { width } = plan.map.grid;
+  const { rows: rowAt, cols: colAt, reach, loss } = plan.boundary;
+  const sourceRow = Math.floor(source / width);
+  let landed = 0;
+  let missed = 0;
+  let kept = 0;
+  for (const { rows, firstCol, weights } of plan.stencils[sourceRow]) {
+    const row = rowAt[sourceRow + rows + reach.rows];
+    const start = (source % width) + firstCol + reach.cols;
+    for (let at = 0; at < weights.length; at++) {
+      const col = colAt[start + at];
+      const onMap = (row | col) >= 0;
+      if (onMap && accessible[row * width + col]) {
+        landed += weights[at];
+        continue;
+      }
+      const lost = onMap
+        ? loss[NO_DATA]
+        : Math.max(row < 0 ? loss[~row] : 0, col < 0 ? loss[~col] : 0);
+      missed += weights[at];
+      kept += weights[at] * (1 - lost);
+    }
+  }
+  sums[0] = landed;
+  sums[1] = missed;
+  sums[2] = kept;
+}
+
+/** Shares the misses that the boundary keeps among the cells reached, and scales each row. */
+export async function scaleSources(plan: Plan, checkpoint: Checkpoint): Promise<Scales> {
+  const { from, normalize } = plan;
+  const factors = new Float64Array(from.length);
+  const sums = new Float64Array(3);
+  const block = sourcesPerBlock(plan);
+  let keepsMisses = false;
+  for (let at = 0; at < from.length; at++) {
+    if (at % block === 0) await checkpoint("normalising", at, from.length);
+    sumFates(plan, from[at], sums);
+    const landed = sums[0];
+    if (landed === 0) continue;
+    keepsMisses ||= sums[2] > 0;
+    const surviving = (landed + sums[2]) / (landed + sums[1]);
+    factors[at] = normalize === null ? 1 : (normalize * surviving) / landed;
+  }
+  const stranded = from.filter((_, at) => factors[at] === 0);
+  const warnings = [
+    stranded.length > 0 &&
+      `Some sources reach no accessible cell, so their rows are empty and their migrants are ` +
+        `lost, in ${listCells(plan.map.grid, stranded)}. Raise radius, or lower minProb if it is set.`,
+    normalize === null &&
+      keepsMisses &&
+      `With normalize null the weights stay raw, so moves off the map or onto inaccessible cells ` +
+        `are lost although the boundary would keep them. Set normalize to 1 to keep them.`,
+  ];
+  return { factors, stranded, warnings: warnings.filter((warning) => warning !== false) };
+}

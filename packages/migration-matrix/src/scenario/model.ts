@@ -1,0 +1,19 @@
+import { defineModel, type Registry } from "@vagile/core";
+import { registerParts } from "../parts.js";
+import { scenarioKeys } from "./keys.js";
+
+const model = defineModel({
+  name: "migration-matrix",
+  description: "The share of each cell that moves to each other cell, as a sparse matrix",
+  parameters: scenarioKeys,
+  example: async () => (await import("./example.js")).example(),
+  create: (keys) => ({
+    prepare: async (inputs) => (await import("./prepare.js")).prepare(keys, inputs),
+  }),
+});
+
+/** Adds the `migration-matrix` model, and the kernels and boundaries it uses. */
+export function register(registry: Registry): void {
+  registerParts(registry);
+  registry.add(model);
+}

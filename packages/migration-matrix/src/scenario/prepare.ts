@@ -1,0 +1,97 @@
+import { InputError, type Job, type ModelInputs, type Outputs } from "@vagile/core";
+import { createCheckpoint, type Checkpoint } from "@vagile/core/internal";
+import { formatMatrixMarketHeader, formatMatrixMarketRows } from "@vagile/sparse/internal";
+import { CELL_COLUMNS, cellTable } from "../cell-table.js";
+import { defaultBoundary } from "../keys.js";
+import { stencilMover } from "../movers.js";
+import { planMigration, type Plan } from "../plan.js";
+import { buildBlocks, checkEstimate, countWithinBudget, Rows } from "../rows.js";
+import { scaleSources } from "../scales.js";
+import { findHomes, findLeftOut, readInitial, travel } from "../stepping.js";
+import type { Keys } from "./keys.js";
+
+// The file is streamed, but whoever reads it must hold it, so the budget applies.
+const REMEDY = "Lower radius, set minProb, set writeMatrix to false";
+
+const readIfPath = async <Other>(inputs: ModelInputs, key: string, value: string | Other) =>
+  typeof value === "string" ? inputs.readMap(key, value) : value;
+
+async function readPlan(keys: Keys, inputs: ModelInputs): Promise<Plan> {
+  const settings = {
+    ...keys,
+    habitat: await inputs.readMap("habitat", keys.habitat),
+    accessible: await readIfPath(inputs, "accessible", keys.accessible),
+    from: await readIfPath(inputs, "from", keys.from),
+    to: await readIfPath(inputs, "to", keys.to),
+    kernel: inputs.plugin("kernel", "kernel", keys.kernel),
+    boundary: inputs.plugin(
+      "boundary",
+      "boundary",
+      keys.boundary ?? defaultBoundary(keys.normalize),
+    ),
+  };
+  return planMigration(settings, createCheckpoint({}));
+}
+
+async function readJourney(keys: NonNullable<Keys["migrate"]>, plan: Plan, inputs: ModelInputs) {
+  const key = "migrate.initial";
+  const homes = findHomes(plan, await readIfPath(inputs, "migrate.habitable", keys.habitable));
+  const given = await readIfPath(inputs, key, keys.initial);
+  const initial = readInitial(key, given, plan.map, homes.starts);
+  for (const warning of findLeftOut(key, initial.bands, plan.map.grid, homes)) inputs.warn(warning);
+  return { ...keys, ...homes, initial };
+}
+
+async function writeMatrix(
+  rows: Rows,
+  factors: Float64Array,
+  outputs: Outputs,
+  checkpoint: Checkpoint,
+) {
+  const { map, from, to } = rows.plan;
+  const entries = await countWithinBudget(rows, REMEDY, checkpoint);
+  outputs.value("entries", entries);
+  const file = outputs.text("matrix.mtx", { title: "Migration matrix, a row for each source" });
+  await file.write(formatMatrixMarketHeader(from.length, to.length, entries));
+  for await (const block of buildBlocks(rows, factors, checkpoint)) {
+    for (const text of formatMatrixMarketRows(block, block.firstRow)) await file.write(text);
+  }
+  const table = outputs.table("cells", { title: "The matrix's cells", columns: CELL_COLUMNS });
+  for (const block of cellTable(map.grid, from, to)) await table.write(block);
+}
+
+/** Reads the maps and weighs the moves. No row is built yet. */
+export async function prepare(keys: Keys, inputs: ModelInputs): Promise<Job> {
+  if (!keys.writeMatrix && !keys.migrate) {
+    throw new InputError(
+      "writeMatrix is false and there is no migrate, so nothing would be written. Change one.",
+      { key: "writeMatrix" },
+    );
+  }
+  const plan = await readPlan(keys, inputs);
+  for (const warning of plan.warnings) inputs.warn(warning);
+  const journey = keys.migrate && (await readJourney(keys.migrate, plan, inputs));
+  const rows = keys.writeMatrix ? new Rows(plan) : undefined;
+  if (rows) checkEstimate(rows, REMEDY);
+
+  return {
+    async run(context) {
+      const { outputs } = context;
+      const checkpoint = createCheckpoint(context);
+      const { factors, stranded, warnings } = await scaleSources(plan, checkpoint);
+      for (const warning of warnings) context.warn(warning);
+      outputs.value("sources", plan.from.length);
+      outputs.value("destinations", plan.to.length);
+      outputs.value("stranded", stranded.length);
+      if (rows) await writeMatrix(rows, factors, outputs, checkpoint);
+      if (!journey) return;
+      const title = `After ${journey.steps} ${journey.steps === 1 ? "step" : "steps"} of migration`;
+      const map = outputs.map("migrated", { grid: plan.map.grid, dataType: "float64", title });
+      const move = stencilMover(plan, factors);
+      for (const [index, band] of journey.initial.bands.entries()) {
+        const migrated = await travel(band, move, journey, checkpoint);
+        await map.write(migrated, journey.initial.bandNames?.[index]);
+      }
+    },
+  };
+}

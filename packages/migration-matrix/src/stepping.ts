@@ -1,0 +1,97 @@
+import { createRaster, InputError, type Band, type Grid, type Raster } from "@vagile/core";
+import type { Checkpoint, NamedMap } from "@vagile/core/internal";
+import { cellsOf, listCells, maskOf } from "./cells.js";
+import { keepOnly, type Mover } from "./movers.js";
+import type { Plan } from "./plan.js";
+import { readAmounts, readHabitable } from "./population.js";
+import type { Mask } from "./types.js";
+
+/** Where individuals count at the start, and where they survive each step. */
+export interface Homes {
+  readonly starts: Uint8Array;
+  readonly ends: Uint8Array;
+}
+
+export interface Journey extends Homes {
+  readonly steps: number;
+  readonly stepWeights: readonly number[];
+}
+
+export function findHomes(
+  { map, from, to, accessible }: Pick<Plan, "map" | "from" | "to" | "accessible">,
+  habitable: Mask | undefined,
+): Homes {
+  const sources = maskOf(from, map.grid);
+  if (habitable === undefined) {
+    const ends = maskOf(to, map.grid).map((listed, cell) => listed & accessible[cell]);
+    return { starts: sources, ends };
+  }
+  const ends = readHabitable(habitable, accessible, map);
+  return { starts: ends.map((lives, cell) => lives & sources[cell]), ends };
+}
+
+/** The starting amounts as a checked map; a number stands for every cell where migration starts. */
+export function readInitial(
+  key: string,
+  initial: Raster | number,
+  map: NamedMap,
+  starts: Uint8Array,
+): Raster {
+  if (typeof initial === "number" && !Number.isFinite(initial)) {
+    throw new InputError(`${key} must be a map or a finite number, got ${initial}.`, { key });
+  }
+  const raster =
+    typeof initial === "number"
+      ? createRaster(
+          map.grid,
+          Float64Array.from(starts, (counts) => counts * initial),
+        )
+      : initial;
+  readAmounts(key, raster, map);
+  return raster;
+}
+
+/** A warning if `initial` holds anything where no migration starts. */
+export function findLeftOut(key: string, bands: readonly Band[], grid: Grid, { starts }: Homes) {
+  const leftOut = cellsOf(
+    starts.map((counts, cell) => Number(!counts && bands.some((band) => band[cell]))),
+  );
+  if (leftOut.length === 0) return [];
+  return [
+    `${key} is left out where it is not on a habitable source, in ${listCells(grid, leftOut)}. ` +
+      `Set it to 0 there, or make those cells accessible, habitable and part of from.`,
+  ];
+}
+
+function addShare(sum: Float64Array, share: number, amounts: Float64Array): void {
+  for (let cell = 0; cell < sum.length; cell++) sum[cell] += share * amounts[cell];
+}
+
+/** One band after all its steps, with no-data where nobody can live. */
+export async function travel(initial: Band, move: Mover, journey: Journey, checkpoint: Checkpoint) {
+  const { steps, stepWeights, starts, ends } = journey;
+  const staying = Math.max(0, 1 - stepWeights.reduce((sum, weight) => sum + weight, 0));
+  const amounts = new Float64Array(initial).map((amount) => amount || 0);
+  keepOnly(amounts, starts);
+  let [moving, arrived] = [new Float64Array(amounts.length), new Float64Array(amounts.length)];
+  for (let step = 0; step < steps; step++) {
+    moving.set(amounts);
+    amounts.fill(0);
+    if (staying > 0) addShare(amounts, staying, moving);
+    for (const weight of stepWeights) {
+      await move(moving, arrived, () => checkpoint("migrating", step, steps));
+      addShare(amounts, weight, arrived);
+      [moving, arrived] = [arrived, moving];
+    }
+    keepOnly(amounts, ends);
+  }
+  if (!amounts.every(Number.isFinite)) {
+    throw new InputError(
+      `The amounts outgrew the largest number within ${steps} steps, because rows add up to more ` +
+        `than 1. Set normalize to 1, or take fewer steps.`,
+      { key: "normalize" },
+    );
+  }
+  keepOnly(amounts, ends, NaN);
+  return amounts;
+}
