@@ -71,7 +71,8 @@ export async function solveEigenProblem(problem: EigenProblem, { signal, onProgr
   const { grid, cells, members } = problem;
   const { count, tolerance, maxProducts, maxMegabytes, rescale } = problem.settings;
   // AM and MA share their non-zero eigenvalues with the symmetric links among suitable cells.
-  const matrix = createLinkOperator({ ...problem, cells: members });
+  // Self-links raise each by 1, so that rounding is not all there is where no cells are linked.
+  const matrix = createLinkOperator({ ...problem, cells: members }, { selfLinks: true });
   const search = { matrix, count, tolerance, maxProducts, maxMegabytes, signal, onProgress };
   const { values, vectors } = await largestEigenpairs(search);
   function mapVector(index: number): Float64Array {
@@ -81,7 +82,7 @@ export async function solveEigenProblem(problem: EigenProblem, { signal, onProgr
     return band;
   }
   return {
-    eigenvalues: values,
+    eigenvalues: values.map((value) => value - 1),
     bandNames: values.map((_, at) => `eigenvector ${at + 1}`),
     mapVector,
   };

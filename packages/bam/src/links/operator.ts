@@ -33,7 +33,10 @@ export function findReach({ grid: { width }, radius, wrap }: Neighbourhood) {
 }
 
 /** Sums over each cell's neighbours by sliding a box, so the radius costs nothing. */
-export function createLinkOperator(neighbourhood: Neighbourhood): SymmetricOperator {
+export function createLinkOperator(
+  neighbourhood: Neighbourhood,
+  { selfLinks = false } = {},
+): SymmetricOperator {
   const { grid, cells, radius } = neighbourhood;
   const { width, height } = grid;
   const rowStarts = findRowStarts(neighbourhood);
@@ -55,7 +58,8 @@ export function createLinkOperator(neighbourhood: Neighbourhood): SymmetricOpera
     for (let at = rowStarts[row], end = rowStarts[row + 1]; at < end; at++) {
       const from = west[cells[at] - first];
       const to = east[cells[at] - first];
-      out[at] = sumsBefore[to] - sumsBefore[from] + (from < to ? 0 : total) - x[at];
+      out[at] =
+        sumsBefore[to] - sumsBefore[from] + (from < to ? 0 : total) - (selfLinks ? 0 : x[at]);
     }
   }
 
