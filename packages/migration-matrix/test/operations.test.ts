@@ -29,7 +29,7 @@ it.each([
   [{ habitat: lonLat }, /greatCircle/],
   [{ distance: "greatCircle" }, /not in longitude/],
   [{ habitat: square(100), maxMegabytes: 0.1 }, /49,600 entries, would take 0.635 MB/],
-  [{ habitat: square(600), kernel: "uniform", radius: 1e9 }, /about 129,600,000,000 entries/],
+  [{ habitat: square(150), kernel: "uniform", radius: 1e9 }, /about 506,250,000 entries/],
   [{ radius: 1e9, boundary: "absorbing" }, /Lower radius/],
 ])("refuses a matrix, case %#", (change, message) =>
   expectRefusal(() => api.migrationMatrix({ ...moves, ...change }), message),
