@@ -25,7 +25,7 @@ export async function planCommunity(
   const layers = listSpecies("suitability", keys.suitability, keys.species);
   const species = layers.map(({ name }) => name);
   const thresholds = forEachSpecies("threshold", keys.threshold, layers);
-  const radii = forEachSpecies("radius", keys.radius, layers);
+  const radii = forEachSpecies<number>("radius", keys.radius, layers);
   const starts = pairStarts(keys.start, species, warn);
   const sites = await findSites(layers, keys.sites);
   const members: SpreadPlan[] = [];

@@ -1,9 +1,10 @@
-import { binomial } from "@vagile/random";
+import { binomial, type Random } from "@vagile/random";
 import { margins } from "./indices.js";
 import { wordsPerSite, type PresenceMatrix } from "./matrix.js";
 import type { Shuffler } from "./trades.js";
 
 const MOVES_PER_ENTRY = 5;
+const BATCH = 128;
 
 /** The entries that hold the rarer of 0 and 1. */
 function listRarer(matrix: PresenceMatrix) {
@@ -42,6 +43,28 @@ export function createSwapper(matrix: PresenceMatrix): Shuffler {
     bits[site * words + (other >>> 5)] ^= 1 << other;
   };
 
+  const picks = new Int32Array(2 * BATCH);
+  const sites = new Int32Array(2 * BATCH);
+
+  function swapBatch(random: Random, moves: number): void {
+    for (let at = 0; at < 2 * moves; at += 2) {
+      picks[at] = 2 * random.integer(count);
+      const other = 2 * random.integer(count - 1);
+      picks[at + 1] = other < picks[at] ? other : other + 2;
+    }
+    // An entry never changes site. Reading these together lets their cache misses overlap.
+    for (let at = 0; at < 2 * moves; at++) sites[at] = entries[picks[at]];
+    for (let at = 0; at < 2 * moves; at += 2) {
+      const one = entries[picks[at] + 1];
+      const two = entries[picks[at + 1] + 1];
+      if (isRarer(sites[at], two) || isRarer(sites[at + 1], one)) continue;
+      exchange(sites[at], one, two);
+      exchange(sites[at + 1], one, two);
+      entries[picks[at] + 1] = two;
+      entries[picks[at + 1] + 1] = one;
+    }
+  }
+
   return {
     countMoves(random, iterations) {
       if (count < 2 || siteCount < 2 || speciesCount < 2) return 0;
@@ -51,18 +74,7 @@ export function createSwapper(matrix: PresenceMatrix): Shuffler {
       return binomial(random, iterations, (count * (count - 1)) / 2 / rectangles);
     },
     move(random, moves) {
-      for (let done = 0; done < moves; done++) {
-        const first = 2 * random.integer(count);
-        const other = 2 * random.integer(count - 1);
-        const second = other < first ? other : other + 2;
-        const one = entries[first + 1];
-        const two = entries[second + 1];
-        if (isRarer(entries[first], two) || isRarer(entries[second], one)) continue;
-        exchange(entries[first], one, two);
-        exchange(entries[second], one, two);
-        entries[first + 1] = two;
-        entries[second + 1] = one;
-      }
+      for (let left = moves; left > 0; left -= BATCH) swapBatch(random, Math.min(left, BATCH));
     },
   };
 }
