@@ -1,4 +1,4 @@
-import type { Grid, Place, Raster, RecordChoice, RunControl } from "@vagile/core";
+import type { Grid, Place, Raster, RecordChoice, RunControl, Table } from "@vagile/core";
 import type { SuitabilityOptions } from "../suitable.js";
 
 /** A host that the species cannot live without, and that may defend itself. */
@@ -25,8 +25,8 @@ export interface SpreadPeriod {
 
 /** What {@link spread} takes. */
 export interface SpreadOptions extends SuitabilityOptions, RunControl {
-  /** The occupied cells of state 0: points, or a map of 0 and 1. */
-  start: readonly Place[] | { range: Raster };
+  /** The occupied cells of state 0: points, a table of them, or a map of 0 and 1. */
+  start: readonly Place[] | Table | { range: Raster };
   /** The number of moves on `suitability`. */
   steps: number;
   /** The longest move, in cells along a row or a column; 1 by default. */

@@ -42,14 +42,16 @@ export class Reach {
   /** Senders and the cells beside them, gathered from the top of each block, and from its foot. */
   private readonly fromTop: Bits;
   private readonly fromFoot: Bits;
+  private readonly wrap: boolean;
   private top = 0;
   private bottom = 0;
   private radius = 1;
 
   constructor(
     private readonly grid: Grid,
-    private readonly wrap: boolean,
+    wrap: boolean,
   ) {
+    this.wrap = wrap && grid.width > 1;
     this.words = wordsPerRow(grid);
     this.beside = emptyBits(grid);
     this.fromTop = emptyBits(grid);
@@ -58,18 +60,15 @@ export class Reach {
 
   /** Takes the cells of both sets as senders; `box` holds them all. Gives the box they reach. */
   send(occupied: Bits, sending: Bits, box: Box, radius: number): Box {
-    const { words, wrap, grid, fromFoot } = this;
+    const { words, wrap, grid } = this;
     const margin = wrap ? words : Math.ceil(radius / 32);
     const left = Math.max(0, box.left - margin);
     const right = Math.min(words - 1, box.right + margin);
     // Any further, and a sender would come round the globe to itself.
-    const along = Math.min(radius, grid.width - 1);
+    const along = wrap ? Math.min(radius, grid.width - 1) : radius;
     [this.top, this.bottom, this.radius] = [box.top, box.bottom, radius];
     for (let row = box.top; row <= box.bottom; row++) {
-      const first = row * words + left;
-      const last = row * words + right;
-      for (let at = first; at <= last; at++) fromFoot[at] = occupied[at] & sending[at];
-      if (along > 0) this.sweepRow(first, last, along);
+      this.sweepRow(occupied, sending, row * words + left, row * words + right, along);
     }
     this.gatherBlocks(left, right);
     const top = Math.max(0, box.top - radius);
@@ -78,17 +77,23 @@ export class Reach {
 
   /** Writes the reached cells of one row. They may include no-data, and bits past the last column. */
   readRow(row: number, { left, right }: Box, into: Bits): void {
-    into.fill(0, left, right + 1);
+    for (let word = left; word <= right; word++) into[word] = 0;
     if (row >= this.top && row <= this.bottom) this.addRow(this.beside, row, left, right, into);
     this.addRows(row - this.radius, row - 1, left, right, into);
     this.addRows(row + 1, row + this.radius, left, right, into);
   }
 
-  private sweepRow(first: number, last: number, radius: number): void {
+  private sweepRow(
+    occupied: Bits,
+    sending: Bits,
+    first: number,
+    last: number,
+    radius: number,
+  ): void {
     const { beside, fromFoot: senders } = this;
     let eastward = 0;
     for (let at = first; at <= last; at++) {
-      const word = senders[at];
+      const word = (senders[at] = occupied[at] & sending[at]);
       beside[at] = word === 0 ? lowBits(eastward) : lowBits(eastward) | smearUp(word, radius);
       eastward = word === 0 ? eastward - 32 : highestBit(word) + radius - 31;
     }
@@ -115,20 +120,26 @@ export class Reach {
   }
 
   private gatherBlocks(left: number, right: number): void {
-    const { words, top, bottom, radius, beside, fromTop, fromFoot } = this;
+    const { words, top, bottom, radius } = this;
     for (let row = top; row <= bottom; row++) {
-      const opensBlock = (row - top) % radius === 0;
-      for (let at = row * words + left, last = at + right - left; at <= last; at++) {
-        const word = (fromFoot[at] |= beside[at]);
-        fromTop[at] = opensBlock ? word : word | fromTop[at - words];
-      }
+      this.gatherDown(row * words + left, row * words + right, (row - top) % radius === 0);
     }
     for (let row = bottom - 1; row >= top; row--) {
-      if ((row + 1 - top) % radius === 0) continue;
-      for (let at = row * words + left, last = at + right - left; at <= last; at++) {
-        fromFoot[at] |= fromFoot[at + words];
-      }
+      if ((row + 1 - top) % radius !== 0) this.gatherUp(row * words + left, row * words + right);
     }
+  }
+
+  private gatherDown(first: number, last: number, opensBlock: boolean): void {
+    const { words, beside, fromTop, fromFoot } = this;
+    for (let at = first; at <= last; at++) {
+      const word = (fromFoot[at] |= beside[at]);
+      fromTop[at] = opensBlock ? word : word | fromTop[at - words];
+    }
+  }
+
+  private gatherUp(first: number, last: number): void {
+    const { words, fromFoot } = this;
+    for (let at = first; at <= last; at++) fromFoot[at] |= fromFoot[at + words];
   }
 
   private addRows(from: number, to: number, left: number, right: number, into: Bits): void {

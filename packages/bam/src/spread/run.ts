@@ -5,7 +5,7 @@ import { Front } from "./front.js";
 import { Host } from "./partner.js";
 import type { Period, SpreadPlan } from "./plan.js";
 import { Range } from "./range.js";
-import { Reach } from "./reach.js";
+import { Reach, type Box } from "./reach.js";
 
 /** What tells one run of a plan from another. */
 export interface RunSettings {
@@ -114,27 +114,32 @@ export class SpreadRun {
 
   /** Steps every cell in reach of the range. Tells whether any was left to chance. */
   private sweep(period: Period, sending: Bits, open: Bits): boolean {
-    const { plan, range, reach, reached } = this;
-    const { bits } = range;
-    const turning = this.host?.turning;
-    const staying = plan.stay ? -1 : 0;
-    const box = reach.send(bits, sending, range.box, period.radius);
+    const box = this.reach.send(this.bits, sending, this.range.box, period.radius);
     let drew = false;
     for (let row = box.top; row <= box.bottom; row++) {
-      reach.readRow(row, box, reached);
-      let rowDrew = false;
-      for (let word = box.left, at = row * reached.length + word; word <= box.right; word++, at++) {
-        const allowed = turning ? open[at] & ~turning[at] : open[at];
-        const kept = bits[at] & sending[at] & staying & allowed;
-        let arrivals = reached[word] & allowed & ~kept;
-        if (plan.random && period.weights) arrivals &= period.suitable[at];
-        if (plan.random && arrivals !== 0) {
-          if (!rowDrew) this.startDraws(row);
-          drew = rowDrew = true;
-          arrivals = this.thin(arrivals, row * plan.grid.width + 32 * word, period.weights);
-        }
-        if ((kept | arrivals) !== bits[at]) range.set(at, kept | arrivals);
+      if (this.stepRow(row, box, period, sending, open)) drew = true;
+    }
+    return drew;
+  }
+
+  private stepRow(row: number, box: Box, period: Period, sending: Bits, open: Bits): boolean {
+    const { plan, range, reached, bits } = this;
+    const { random } = plan;
+    const turning = this.host?.turning;
+    const staying = plan.stay ? -1 : 0;
+    this.reach.readRow(row, box, reached);
+    let drew = false;
+    for (let word = box.left, at = row * reached.length + word; word <= box.right; word++, at++) {
+      const allowed = turning ? open[at] & ~turning[at] : open[at];
+      const kept = bits[at] & sending[at] & staying & allowed;
+      let arrivals = reached[word] & allowed & ~kept;
+      if (random && period.weights) arrivals &= period.suitable[at];
+      if (random && arrivals !== 0) {
+        if (!drew) this.startDraws(row);
+        drew = true;
+        arrivals = this.thin(arrivals, row * plan.grid.width + 32 * word, period.weights);
       }
+      if ((kept | arrivals) !== bits[at]) range.set(at, kept | arrivals);
     }
     return drew;
   }
@@ -149,7 +154,7 @@ export class SpreadRun {
     let kept = 0;
     for (let rest = word; rest !== 0; rest &= rest - 1) {
       const chance = weights ? probability * weights[firstCell + lowestBit(rest)] : probability;
-      if (this.random.uniform() < chance) kept |= rest & -rest;
+      if (this.random.uint32() < chance * 2 ** 32) kept |= rest & -rest;
     }
     return kept;
   }

@@ -1,6 +1,9 @@
 import { InputError, type RunControl } from "@vagile/core";
 import {
   checkRecord,
+  isRecord,
+  isTable,
+  readPoints,
   createCheckpoint,
   isRecorded,
   maxMegabytesKey,
@@ -61,9 +64,15 @@ function readStates(
   };
 }
 
+function withPlaces(options: SpreadOptions): SpreadOptions {
+  if (!isRecord(options) || !isTable(options.start)) return options;
+  const points = readPoints(options.start, "start", { time: false });
+  return { ...options, start: points.map(({ x, y }) => ({ x, y })) };
+}
+
 /** Spreads a species from its starting cells, over the suitable cells that it can reach. */
 export async function spread(options: SpreadOptions): Promise<SpreadResult> {
-  const settings = validate(optionKeys(), options);
+  const settings = validate(optionKeys(), withPlaces(options));
   const { seed, replicate, record, maxMegabytes } = settings;
   const warnings: string[] = [];
   const plan = await planSpread(settings, {
