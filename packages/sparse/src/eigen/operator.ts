@@ -35,7 +35,8 @@ function checkSymmetric(matrix: SparseMatrix): void {
 /** Checks a matrix or an operator, and gives it as an operator. */
 export function toOperator(matrix: SparseMatrix | SymmetricOperator): SymmetricOperator {
   if (isRecord(matrix) && "multiply" in matrix) {
-    const { size, multiply: product } = matrix;
+    const given: Record<string, unknown> = matrix;
+    const { size, multiply: product } = given;
     if (Number.isInteger(size) && typeof product === "function") return matrix as SymmetricOperator;
     throw refuse(
       `must have a whole number as size and a function as multiply, got ${quote(size)} and ${quote(product)}.`,
