@@ -6,7 +6,7 @@ import { maskOf, readFromTo, readHabitat } from "./cells.js";
 import { budgetKey, cellKeys, controlKeys, given } from "./keys.js";
 import { buildMatrix } from "./matrix.js";
 import { roundTheGlobe } from "./plan.js";
-import { reachOf, type Stencil } from "./stencil/stencil.js";
+import { createStrip, reachOf, type Stencil } from "./stencil/stencil.js";
 import type { Cells, MigrationMatrix } from "./types.js";
 
 /** Options of {@link adjacencyMatrix}. */
@@ -54,7 +54,7 @@ function neighbourhood(directions: z.output<ReturnType<typeof directionsKey>>): 
     const [rows, middle] = [at - (mask.length - 1) / 2, (line.length - 1) / 2];
     const weights = Float64Array.from(line);
     if (rows === 0) weights[middle] = 0;
-    return { rows, firstCol: -middle, weights };
+    return createStrip(rows, -middle, weights);
   });
 }
 

@@ -57,8 +57,15 @@ export function cellsOf(mask: Uint8Array): Int32Array {
 
 export function maskOf(cells: Int32Array, grid: Grid): Uint8Array {
   const mask = new Uint8Array(grid.width * grid.height);
-  for (const cell of cells) mask[cell] = 1;
+  for (let at = 0; at < cells.length; at++) mask[cells[at]] = 1;
   return mask;
+}
+
+/** The cells that are in both masks. */
+export function overlap(one: Uint8Array, other: Uint8Array): Uint8Array {
+  const both = new Uint8Array(one.length);
+  for (let cell = 0; cell < both.length; cell++) both[cell] = one[cell] & other[cell];
+  return both;
 }
 
 /** Where each cell of the grid stands in a list, or -1. */

@@ -1,7 +1,7 @@
 import type { BoundaryTable } from "@vagile/boundaries/internal";
 import type { Checkpoint } from "@vagile/core/internal";
 import { multiplyTransposed } from "@vagile/sparse";
-import { maskOf } from "./cells.js";
+import { maskOf, overlap } from "./cells.js";
 import type { Plan } from "./plan.js";
 import { sourcesPerBlock } from "./scales.js";
 import type { Stencil } from "./stencil/stencil.js";
@@ -86,7 +86,7 @@ export function stencilMover(plan: Plan, factors: Float64Array): Mover {
   const { rows: rowAt, cols: colAt, reach } = plan.boundary;
   const factorAt = new Float64Array(width * height);
   plan.from.forEach((cell, at) => (factorAt[cell] = factors[at]));
-  const arrives = maskOf(plan.to, plan.map.grid);
+  const arrives = overlap(maskOf(plan.to, plan.map.grid), plan.accessible);
   const margin = 2 * reach.cols;
   const padded = new Float64Array(width + 2 * margin + LANES);
   const line = new Float64Array(width + margin + LANES);
@@ -124,7 +124,6 @@ export function stencilMover(plan: Plan, factors: Float64Array): Mover {
       sendRow(amounts, arrived, row);
     }
     keepOnly(arrived, arrives);
-    keepOnly(arrived, plan.accessible);
   };
 }
 

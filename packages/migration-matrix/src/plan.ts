@@ -1,7 +1,15 @@
 import { tabulateBoundary, type BoundaryTable } from "@vagile/boundaries/internal";
 import { createRegistry, InputError, resolvePlugin, type Boundary, type Grid } from "@vagile/core";
 import type { Checkpoint, NamedMap } from "@vagile/core/internal";
-import { cellsOf, checkNotEmpty, maskOf, readFromTo, readHabitat, readMask } from "./cells.js";
+import {
+  cellsOf,
+  checkNotEmpty,
+  maskOf,
+  overlap,
+  readFromTo,
+  readHabitat,
+  readMask,
+} from "./cells.js";
 import { defaultBoundary, type MigrationSettings } from "./keys.js";
 import { registerParts } from "./parts.js";
 import { kernelStencils } from "./stencil/from-kernel.js";
@@ -80,9 +88,6 @@ export async function planMigration(
   return {
     ...{ map, distance, stencils, from, to, normalize, maxMegabytes, warnings },
     boundary: tabulateBoundary(roundTheGlobe(rule, geometry.circuit), grid, reachOf(stencils)),
-    accessible:
-      keys.normalizeOver === "to"
-        ? maskOf(to, grid).map((listed, cell) => listed & accessible[cell])
-        : accessible,
+    accessible: keys.normalizeOver === "to" ? overlap(maskOf(to, grid), accessible) : accessible,
   };
 }

@@ -10,7 +10,7 @@ import {
   type NamedMap,
 } from "@vagile/core/internal";
 import * as z from "zod";
-import { cellsOf, listCells, readHabitat, readMask } from "./cells.js";
+import { cellsOf, listCells, overlap, readHabitat, readMask } from "./cells.js";
 import { given, populationKey } from "./keys.js";
 import type { Mask, Population } from "./types.js";
 
@@ -81,7 +81,7 @@ export function createPopulation(options: PopulationOptions): Population {
   const { habitat, abundance, ...keys } = validate(schema, options);
   const map = readHabitat(habitat);
   const accessible = readMask("accessible", keys.accessible ?? map.valid, map);
-  const usual = map.valid.map((valid, cell) => valid & accessible[cell]);
+  const usual = overlap(map.valid, accessible);
   const habitable = readHabitable(keys.habitable ?? usual, accessible, map);
   const amounts = typeof abundance === "number" ? [] : readAmounts("abundance", abundance, map);
   const genotypes = keys.genotypes ?? nameGenotypes(abundance);

@@ -22,22 +22,38 @@ export function mostMoves({ stencils }: Plan): number {
 export const sourcesPerBlock = (plan: Plan) =>
   Math.ceil(MOVES_BETWEEN_CHECKPOINTS / mostMoves(plan));
 
+/** For each cell, how many accessible cells lie in an unbroken run from it eastwards. */
+function measureRuns({ accessible, map }: Plan): Int32Array {
+  const runs = new Int32Array(accessible.length);
+  for (let first = 0; first < runs.length; first += map.grid.width) {
+    for (let cell = first + map.grid.width - 1, run = 0; cell >= first; cell--) {
+      run = accessible[cell] ? run + 1 : 0;
+      runs[cell] = run;
+    }
+  }
+  return runs;
+}
+
 /** Sums a source's weights: those that land, those that miss, and the part of these that is kept. */
-function sumFates(plan: Plan, source: number, sums: Float64Array): void {
-  const { accessible } = plan;
+function sumFates(plan: Plan, runs: Int32Array, source: number, sums: Float64Array): void {
   const { width } = plan.map.grid;
   const { rows: rowAt, cols: colAt, reach, loss } = plan.boundary;
   const sourceRow = Math.floor(source / width);
   let landed = 0;
   let missed = 0;
   let kept = 0;
-  for (const { rows, firstCol, weights } of plan.stencils[sourceRow]) {
+  for (const { rows, firstCol, weights, total } of plan.stencils[sourceRow]) {
     const row = rowAt[sourceRow + rows + reach.rows];
-    const start = (source % width) + firstCol + reach.cols;
+    const west = (source % width) + firstCol;
+    if (row >= 0 && west >= 0 && runs[row * width + west] >= weights.length) {
+      landed += total;
+      continue;
+    }
+    const start = west + reach.cols;
     for (let at = 0; at < weights.length; at++) {
       const col = colAt[start + at];
       const onMap = (row | col) >= 0;
-      if (onMap && accessible[row * width + col]) {
+      if (onMap && runs[row * width + col] > 0) {
         landed += weights[at];
         continue;
       }
@@ -53,21 +69,33 @@ function sumFates(plan: Plan, source: number, sums: Float64Array): void {
   sums[2] = kept;
 }
 
-/** Shares the misses that the boundary keeps among the cells reached, and scales each row. */
-export async function scaleSources(plan: Plan, checkpoint: Checkpoint): Promise<Scales> {
+/** Fills in the factors of the sources from `first` on, and tells whether any miss is kept. */
+function scaleBlock(plan: Plan, runs: Int32Array, first: number, factors: Float64Array): boolean {
   const { from, normalize } = plan;
-  const factors = new Float64Array(from.length);
   const sums = new Float64Array(3);
-  const block = sourcesPerBlock(plan);
   let keepsMisses = false;
-  for (let at = 0; at < from.length; at++) {
-    if (at % block === 0) await checkpoint("normalising", at, from.length);
-    sumFates(plan, from[at], sums);
+  for (let at = 0; at < factors.length; at++) {
+    sumFates(plan, runs, from[first + at], sums);
     const landed = sums[0];
     if (landed === 0) continue;
     keepsMisses ||= sums[2] > 0;
     const surviving = (landed + sums[2]) / (landed + sums[1]);
     factors[at] = normalize === null ? 1 : (normalize * surviving) / landed;
+  }
+  return keepsMisses;
+}
+
+/** Shares the misses that the boundary keeps among the cells reached, and scales each row. */
+export async function scaleSources(plan: Plan, checkpoint: Checkpoint): Promise<Scales> {
+  const { from, normalize } = plan;
+  const factors = new Float64Array(from.length);
+  const runs = measureRuns(plan);
+  const block = sourcesPerBlock(plan);
+  let keepsMisses = false;
+  for (let first = 0; first < from.length; first += block) {
+    await checkpoint("normalising", first, from.length);
+    const part = factors.subarray(first, first + block);
+    if (scaleBlock(plan, runs, first, part)) keepsMisses = true;
   }
   const stranded = from.filter((_, at) => factors[at] === 0);
   const warnings = [

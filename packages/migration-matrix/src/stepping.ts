@@ -1,6 +1,6 @@
 import { createRaster, InputError, type Band, type Grid, type Raster } from "@vagile/core";
 import type { Checkpoint, NamedMap } from "@vagile/core/internal";
-import { cellsOf, listCells, maskOf } from "./cells.js";
+import { cellsOf, listCells, maskOf, overlap } from "./cells.js";
 import { keepOnly, type Mover } from "./movers.js";
 import type { Plan } from "./plan.js";
 import { readAmounts, readHabitable } from "./population.js";
@@ -23,11 +23,11 @@ export function findHomes(
 ): Homes {
   const sources = maskOf(from, map.grid);
   if (habitable === undefined) {
-    const ends = maskOf(to, map.grid).map((listed, cell) => listed & accessible[cell]);
+    const ends = overlap(maskOf(to, map.grid), accessible);
     return { starts: sources, ends };
   }
   const ends = readHabitable(habitable, accessible, map);
-  return { starts: ends.map((lives, cell) => lives & sources[cell]), ends };
+  return { starts: overlap(ends, sources), ends };
 }
 
 /** The starting amounts as a checked map; a number stands for every cell where migration starts. */
@@ -53,14 +53,23 @@ export function readInitial(
 
 /** A warning if `initial` holds anything where no migration starts. */
 export function findLeftOut(key: string, bands: readonly Band[], grid: Grid, { starts }: Homes) {
-  const leftOut = cellsOf(
-    starts.map((counts, cell) => Number(!counts && bands.some((band) => band[cell]))),
-  );
+  const held = new Uint8Array(starts.length);
+  for (const band of bands) {
+    for (let cell = 0; cell < held.length; cell++) if (!starts[cell] && band[cell]) held[cell] = 1;
+  }
+  const leftOut = cellsOf(held);
   if (leftOut.length === 0) return [];
   return [
     `${key} is left out where it is not on a habitable source, in ${listCells(grid, leftOut)}. ` +
       `Set it to 0 there, or make those cells accessible, habitable and part of from.`,
   ];
+}
+
+function startingAmounts(initial: Band, starts: Uint8Array): Float64Array {
+  const amounts = new Float64Array(starts.length);
+  for (let cell = 0; cell < starts.length; cell++)
+    if (starts[cell]) amounts[cell] = initial[cell] || 0;
+  return amounts;
 }
 
 function addShare(sum: Float64Array, share: number, amounts: Float64Array): void {
@@ -71,8 +80,7 @@ function addShare(sum: Float64Array, share: number, amounts: Float64Array): void
 export async function travel(initial: Band, move: Mover, journey: Journey, checkpoint: Checkpoint) {
   const { steps, stepWeights, starts, ends } = journey;
   const staying = Math.max(0, 1 - stepWeights.reduce((sum, weight) => sum + weight, 0));
-  const amounts = new Float64Array(initial).map((amount) => amount || 0);
-  keepOnly(amounts, starts);
+  const amounts = startingAmounts(initial, starts);
   let [moving, arrived] = [new Float64Array(amounts.length), new Float64Array(amounts.length)];
   for (let step = 0; step < steps; step++) {
     moving.set(amounts);

@@ -3,7 +3,7 @@ import { checkBudget, tidy, type Checkpoint } from "@vagile/core/internal";
 import type { MigrationSettings } from "../keys.js";
 import type { Geometry } from "./geometry.js";
 import { chooseLanding, hasFiniteMass, type Landing } from "./landing.js";
-import type { Stencil, Strip } from "./stencil.js";
+import { createStrip, type Stencil, type Strip } from "./stencil.js";
 
 const USUAL_SUB_CELLS = 10;
 /** A cell on the circle is within reach, whatever the rounding. */
@@ -75,7 +75,7 @@ function stripAt(request: StencilRequest, landing: Landing, row: number, rows: n
   // Halfway round the globe, going east and going west end in one cell.
   const length = 2 * last + (2 * last === request.geometry.circuit ? 0 : 1);
   const weights = new Float64Array(length).map((_, at) => eastward[Math.abs(at - last)]);
-  return [{ rows, firstCol: -last, weights }];
+  return [createStrip(rows, -last, weights)];
 }
 
 function findDoubts(request: StencilRequest, landing: Landing, widest: number): string[] {
@@ -112,7 +112,7 @@ export async function kernelStencils(request: StencilRequest, checkpoint: Checkp
   const widest = distinct.reduce((most, row) => Math.max(most, geometry.cellWidth(row)), 0);
   const across = spans.reduce((most, cols) => Math.max(most, cols + 2), 0) * widest;
   const farthest = Math.hypot((reach + 2) * geometry.cellHeight, across);
-  const ringWidth = Math.min(widest, geometry.cellHeight) / Math.max(256, 32 * subCellsOf(request));
+  const ringWidth = Math.min(widest, geometry.cellHeight) / Math.max(256, 16 * subCellsOf(request));
   const landing = chooseLanding(request.kernel, ringWidth, farthest);
 
   const made: Stencil[] = [];

@@ -51,6 +51,9 @@ function firstFrom(radii: readonly number[], least: number): number {
   return low;
 }
 
+const otherLeg = (radius: number, leg: number) =>
+  Math.sqrt(Math.max(0, radius * radius - leg * leg));
+
 /** The share of moves that end in a rectangle centred `east` and `north` (both 0 or more) away. */
 export function shareInRectangle(
   { radii, masses }: Rings,
@@ -66,16 +69,14 @@ export function shareInRectangle(
   const farthest = Math.hypot(right, top);
   let sum = 0;
   for (let at = firstFrom(radii, Math.hypot(left, bottom)); radii[at] <= farthest; at++) {
-    const radius = radii[at] || Number.MIN_VALUE;
-    const enters = Math.max(
-      Math.acos(Math.min(1, right / radius)),
-      Math.asin(Math.min(1, bottom / radius)),
-    );
-    const leaves = Math.min(
-      Math.acos(Math.min(1, left / radius)),
-      Math.asin(Math.min(1, top / radius)),
-    );
-    if (leaves > enters) sum += masses[at] * (leaves - enters);
+    const radius = radii[at];
+    // The arc runs anticlockwise from the first point to the second.
+    const x1 = Math.min(right, otherLeg(radius, bottom));
+    const y1 = Math.max(bottom, otherLeg(radius, right));
+    const x2 = Math.max(left, otherLeg(radius, top));
+    const y2 = Math.min(top, otherLeg(radius, left));
+    const angle = radius > 0 ? Math.atan2(x1 * y2 - x2 * y1, x1 * x2 + y1 * y2) : Math.PI / 2;
+    if (angle > 0) sum += masses[at] * angle;
   }
   return (copies * sum) / (2 * Math.PI);
 }

@@ -5,6 +5,11 @@ export interface Strip {
   readonly firstCol: number;
   /** Strips that mirror each other share one array. */
   readonly weights: Float64Array;
+  readonly total: number;
+}
+
+export function createStrip(rows: number, firstCol: number, weights: Float64Array): Strip {
+  return { rows, firstCol, weights, total: weights.reduce((sum, weight) => sum + weight, 0) };
 }
 
 /** Every move from a cell, as strips from north to south. */
