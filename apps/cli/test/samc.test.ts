@@ -223,8 +223,8 @@ describe("bad input", () => {
 
   it.each([
     [lines(P.slice(1)), "must be square"],
-    [lines("0.5,", "0,1"), "row 1, column 2"],
-    [lines("0.5;0.5", "0;1"), "not separated by commas"],
+    [lines("0.5,", "0,1"), "line 1, column 2"],
+    [lines("0,5;1.234", "0;1"), "thousands separator"],
     [lines(",a,b,end", "b,0,0,1", "a,0,0,1", "end,0,0,1"), "same names in the same order"],
   ])("refuses the matrix %j", async (text, message) => {
     const { code, stderr } = await run({ ...ON_MATRIX, metrics: life }, { "p.csv": text });

@@ -134,7 +134,7 @@ test.each([
   [{ interactions: table("-1,0\n0,0") }, /a\.csv.*-1 on the diagonal.*"fox".*count twice/],
   [{ interactions: table("fox,wolf\n0,0\n0,0") }, /names.*wolf/],
   [{ interactions: table("0,x1\n0,0") }, /a\.csv/],
-  [{ interactions: table("0,0\n1O,0") }, /"1O" in row 2, column 1/],
+  [{ interactions: table("0,0\n1O,0") }, /row 2, column 1 is "1O"/],
   [{ interactions: table("0;1\n1;0") }, /commas/],
   [{ interactions: [[0, 1], [1]] }, /1 numbers in row 2/],
   [{ r: [1, 2, 3] }, /r is a list of 3, but there are 2 species/],

@@ -1,6 +1,6 @@
-import { InputError, quote } from "./errors.js";
+import { quote, type InputError } from "./errors.js";
 import type { Table } from "./plugins/model.js";
-import { describeMap } from "./raster.js";
+import { isMissingField, readNumber, tableError } from "./table-fields.js";
 
 /** One row of a table of points. */
 export interface TablePoint {
@@ -8,26 +8,28 @@ export interface TablePoint {
   readonly y: number;
   /** Present when the table has a column of steps. */
   readonly time?: number;
-  /** Counted from 1, below the header. */
+  /** The line in the file if the table knows it, or else the row below the header, from 1. */
   readonly row: number;
 }
 
 /** Where a table has both, as exports from a GIS often do, x and y win over degrees. */
 const HEADERS = {
-  x: [["x"], ["lon", "long", "longitude"]],
-  y: [["y"], ["lat", "latitude"]],
+  x: [["x"], ["lon", "long", "longitude", "lng", "decimallongitude"]],
+  y: [["y"], ["lat", "latitude", "decimallatitude"]],
   time: [["time", "time_step"]],
 };
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
-const MISSING = /^(na|nan|null|)$/i;
+const MOST_TITLES = 20;
+
+const isNamed = (name: string, names: readonly string[]) =>
+  names.includes(name.toLowerCase().replace(/[ .-]/g, "_"));
+const namesAxes = (fields: readonly string[]) =>
+  [HEADERS.x, HEADERS.y].every((names) => fields.some((name) => isNamed(name, names.flat())));
 
 type Refuse = (fault: string) => InputError;
 
 function findColumn(header: readonly string[], of: keyof typeof HEADERS, refuse: Refuse) {
   for (const names of HEADERS[of]) {
-    const found = header.flatMap((name, index) =>
-      names.includes(name.toLowerCase()) ? index : [],
-    );
+    const found = header.flatMap((name, index) => (isNamed(name, names) ? index : []));
     if (found.length > 1) {
       const both = found.map((index) => quote(header[index])).join(" and ");
       throw refuse(`the columns ${both} each give ${of}. Keep one.`);
@@ -42,9 +44,11 @@ function findColumn(header: readonly string[], of: keyof typeof HEADERS, refuse:
  * @param options - `time: false` treats a column of steps as any other.
  */
 export function readPoints(table: Table, key: string, { time = true } = {}): TablePoint[] {
-  const refuse: Refuse = (fault) =>
-    new InputError(`${describeMap(key, table)}: ${fault}`, { key, file: table.file });
-  const [header = [], ...rows] = table.rows.map((fields) => fields.map((field) => field.trim()));
+  const refuse: Refuse = (fault) => tableError(table, key, fault);
+  const trimmed = table.rows.map((fields) => fields.map((field) => field.trim()));
+  // A title with separators in it is as wide as a header, and only its words give it away.
+  const top = Math.max(0, trimmed.slice(0, MOST_TITLES).findIndex(namesAxes));
+  const [header = [], ...rows] = trimmed.slice(top);
   const [xColumn, yColumn] = (["x", "y"] as const).map((of) => {
     const column = findColumn(header, of, refuse);
     if (column !== undefined) return column;
@@ -59,29 +63,35 @@ export function readPoints(table: Table, key: string, { time = true } = {}): Tab
   // R's write.table gives row names no header. An empty last field is only a trailing separator.
   const shift =
     filled.every(({ length }) => length === header.length + 1) &&
-    filled.some((fields) => fields.at(-1))
+    filled.some((fields) => fields.at(-1)) &&
+    new Set(filled.map(([name]) => name)).size === filled.length
       ? 1
       : 0;
 
   return rows.flatMap((fields, index) => {
     if (!fields.some(Boolean)) return [];
-    const row = index + 1;
+    const row = table.lines?.[top + index + 1] ?? index + 1;
+    const where = `${table.lines ? "line" : "row"} ${row}`;
     if (fields.slice(header.length + shift).some(Boolean)) {
       throw refuse(
-        `row ${row} has ${fields.length} fields, but the header has ${header.length}. ` +
+        `${where} has ${fields.length} fields, but the header has ${header.length}. ` +
           `Look for a decimal comma or a stray separator.`,
       );
     }
+    if (index === rows.length - 1 && /^(grand )?(totals?|sum):?$/i.test(fields[0])) {
+      throw refuse(`${where} is a row of totals (${quote(fields[0])}), not a point. Remove it.`);
+    }
     const read = (column: number, whole = false) => {
       const text = fields.at(column + shift) ?? "";
-      const value = DECIMAL.test(text) ? Number(text) : NaN;
-      if (whole ? Number.isInteger(value) : Number.isFinite(value)) return value;
-      const rule = whole ? "a whole number" : "a number with a decimal point";
-      throw refuse(
-        MISSING.test(text)
-          ? `${header[column]} is missing in row ${row} (${quote(text)}). Fill it in, or remove the row.`
-          : `${header[column]} in row ${row} is ${quote(text)}. Write it as ${rule}.`,
-      );
+      if (isMissingField(text)) {
+        throw refuse(
+          `${header[column]} is missing in ${where} (${quote(text)}). Fill it in, or remove the row.`,
+        );
+      }
+      const place = () => `${header[column]} in ${where}`;
+      const value = readNumber(table, key, text, place);
+      if (!whole || Number.isInteger(value)) return value;
+      throw refuse(`${place()} is ${quote(text)}. Write it as a whole number.`);
     };
     const point = { x: read(xColumn), y: read(yColumn), row };
     return timeColumn === undefined ? point : { ...point, time: read(timeColumn, true) };

@@ -1,7 +1,7 @@
 import type * as z from "zod";
 import { InputError, quote } from "./errors.js";
 import { isRecord } from "./plugins/products.js";
-import { offerChoices } from "./suggest.js";
+import { nearest, offerChoices } from "./suggest.js";
 
 type Issue = z.core.$ZodIssue;
 type Path = readonly PropertyKey[];
@@ -69,8 +69,24 @@ function explain(issue: Issue, parent: Path, knownKeys: Map<unknown, string[]>):
   const message =
     issue.input === undefined
       ? `${subject} is missing: it ${rule}.`
-      : `${subject} ${rule}, got ${quote(issue.input)}.`;
+      : `${subject} ${rule}, got ${quote(issue.input)}.${hint(issue)}`;
   return [{ path, message }];
+}
+
+/** The words that an issue would have accepted. */
+function wordsOf(issue: Issue): string[] {
+  if (issue.code === "invalid_value")
+    return issue.values.filter((word) => typeof word === "string");
+  if (issue.code !== "invalid_union") return [];
+  return issue.errors.flat().flatMap((inner) => (inner.path.length > 0 ? [] : wordsOf(inner)));
+}
+
+function hint(issue: Issue): string {
+  if (typeof issue.input !== "string") return "";
+  const guess = nearest(issue.input, wordsOf(issue));
+  if (guess) return ` Did you mean "${guess}"?`;
+  const wantsNumber = issue.code === "invalid_type" && issue.expected === "number";
+  return wantsNumber && /^-?\d+(\.\d+)?$/.test(issue.input) ? " Remove the quotes." : "";
 }
 
 /** Of a union's alternatives, the one that the value at least has the type of. */

@@ -24,6 +24,7 @@ test("passes over times that are not wanted", () => {
 test.each([
   ["1,2|3,4", /sites \(p.csv\): no column gives x/],
   ["x,y", /no rows/],
+  ["site,x,y|a,1,2|Total,1,2", /row 2 is a row of totals/],
   ["x,y,time,time_step|1,2,3,4", /"time" and "time_step"/],
   ["x,y|1,2|3,NA", /y is missing in row 2/],
   ["x,y|0x10,2", /x in row 1 is "0x10"/],

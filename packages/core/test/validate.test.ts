@@ -27,7 +27,7 @@ describe("validate", () => {
   it.each([
     [{ time: undefined }, "time is missing: it must be a number."],
     [{ time: 1.5 }, "time must be a whole number, got 1.5."],
-    [{ time: "3" }, 'time must be a number, got "3".'],
+    [{ time: "3" }, 'time must be a number, got "3". Remove the quotes.'],
     [{ time: 0 }, "time must be at least 1, got 0."],
     [{ rate: 0 }, "rate must be above 0, got 0."],
     [{ rate: 6 }, "rate must be at most 5, got 6."],
@@ -74,7 +74,7 @@ describe("validate", () => {
       z.strictObject({ type: z.literal("sites") }),
     ]);
     expect(messages(design, { type: "site" })).toEqual([
-      'type must be "random" or "sites", got "site".',
+      'type must be "random" or "sites", got "site". Did you mean "sites"?',
     ]);
     expect(messages(design, {})).toEqual(['type is missing: it must be "random" or "sites".']);
   });

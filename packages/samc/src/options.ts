@@ -1,4 +1,4 @@
-import type { Place, PluginChoice, Raster, Registry, RunControl } from "@vagile/core";
+import type { Place, PluginChoice, Raster, Registry, RunControl, Table } from "@vagile/core";
 import type { SparseMatrix } from "@vagile/sparse";
 
 /** A raster, or rows of values from the top, with null or NaN for no-data. */
@@ -42,7 +42,7 @@ export interface LandscapeOptions {
 /** A chain given by its transition probabilities. */
 export interface MatrixOptions {
   /** P, with a row for each state that is left. The last state is the absorbing one. */
-  matrix: readonly (readonly number[])[] | SparseMatrix;
+  matrix: readonly (readonly number[])[] | SparseMatrix | Table;
   /** One for each transient state. A further one, for the absorbing state, is allowed. */
   names?: readonly string[];
   /** Named parts of the absorption, each with a value for every transient state. */

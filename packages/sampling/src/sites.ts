@@ -30,7 +30,10 @@ export function checkSites(
 ): { sites: Site[]; warnings: string[] } {
   const table = "rows" in given ? given : undefined;
   const points = "rows" in given ? readPoints(given, key) : listPoints(given, grid, key);
-  const [name, item] = [describeMap(key, table ?? {}), table ? "row" : "site"];
+  const [name, item] = [
+    describeMap(key, table ?? {}),
+    table ? (table.lines ? "line" : "row") : "site",
+  ];
   const steps = new Set(times);
   const timed = points.some(({ time }) => time !== undefined);
   const untimely = points.find(({ time }) => (time === undefined ? timed : !steps.has(time)));

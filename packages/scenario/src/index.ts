@@ -11,3 +11,6 @@ export type {
 export { parseScenario, type ParseOptions, type Scenario } from "./parse.js";
 export { prepareScenario, type PreparedScenario, type PrepareOptions } from "./prepare.js";
 export { runScenario, type RunOptions, type Summary } from "./run.js";
+export type { Budget } from "./budget.js";
+export { checkScenario, type CheckOptions, type CheckResult } from "./check.js";
+export { readTable, type TableOptions } from "./tables/read-table.js";

@@ -14,7 +14,8 @@ import {
 import { choosePlugin, isRecord } from "@vagile/core/internal";
 import { openRaster } from "@vagile/raster-io";
 import { withDefaults } from "./defaults.js";
-import { readTable, readText } from "./read-text.js";
+import { readText } from "./read-text.js";
+import { readTable } from "./tables/read-table.js";
 
 interface InputServices {
   readonly registry: Registry;
@@ -25,23 +26,31 @@ interface InputServices {
 }
 
 /** What a model reads its scenario's files and plugins through. */
-export function createModelInputs({ registry, open, warn, onPlugin }: InputServices): ModelInputs {
+export function createModelInputs({ registry, open, warn, onPlugin }: InputServices) {
   const reading =
     <Content>(read: (source: ByteSource) => Promise<Content>) =>
-    async (key: string, path: string) => {
-      try {
-        return await read(await open(path));
-      } catch (cause) {
-        if (!isInputError(cause)) throw cause;
-        throw new InputError(`${key}: ${cause.message}`, { key, file: cause.file ?? path, cause });
-      }
-    };
-  const openMap = (source: ByteSource) => openRaster(source, { registry });
-  return {
-    openMap: reading(openMap),
-    readMap: reading(async (source) => readBands(await openMap(source))),
-    readTable: reading(readTable),
-    readText: reading(readText),
+    (key: string, path: string) =>
+      naming(key, path, async () => read(await open(path)));
+  // An estimate, a probe and the model itself all ask for a map, which is opened once.
+  const opened = new Map<string, RasterSource>();
+  const openAnew = reading((source) => openRaster(source, { registry }));
+  async function openMap(key: string, path: string) {
+    const source = opened.get(path) ?? (await openAnew(key, path));
+    opened.set(path, source);
+    return source;
+  }
+  const inputs: ModelInputs = {
+    openMap,
+    async readMap(key, path) {
+      const source = await openMap(key, path);
+      return naming(key, path, () => readBands(source));
+    },
+    readTable: reading(async (source) => {
+      const table = await readTable(source);
+      for (const warning of table.warnings ?? []) warn(warning);
+      return table;
+    }),
+    readText: reading((source) => readText(source, warn)),
     plugin(kind, key, choice) {
       const product = resolvePlugin(kind, choice, registry, key);
       onPlugin(key, choice, spellOut(kind, choice, registry));
@@ -49,9 +58,23 @@ export function createModelInputs({ registry, open, warn, onPlugin }: InputServi
     },
     warn,
   };
+  const forgetMaps = () => {
+    opened.clear();
+  };
+  return { inputs, forgetMaps };
 }
 
-async function readBands(source: RasterSource): Promise<Raster> {
+/** Adds the key to what goes wrong in reading a file. */
+async function naming<Content>(key: string, path: string, read: () => Promise<Content>) {
+  try {
+    return await read();
+  } catch (cause) {
+    if (!isInputError(cause)) throw cause;
+    throw new InputError(`${key}: ${cause.message}`, { key, file: cause.file ?? path, cause });
+  }
+}
+
+export async function readBands(source: RasterSource): Promise<Raster> {
   const bands: Band[] = [];
   for (let band = 0; band < source.bandCount; band++) bands.push(await source.readBand(band));
   return { grid: source.grid, bands, bandNames: source.bandNames, file: source.file };

@@ -2,6 +2,7 @@ import { InputError, isInputError } from "@vagile/core";
 import { isRecord, quote } from "@vagile/core/internal";
 import { withValue, type Settings } from "./key-path.js";
 import { checkOptionNames } from "./option-names.js";
+import { DEEPEST } from "./yaml-limits.js";
 import { readYaml } from "./yaml-text.js";
 
 /** A scenario as it was written, not yet checked against its model. */
@@ -56,9 +57,12 @@ interface Override {
 
 function parseOverride(text: string): Override {
   const place = `--set ${text}`;
-  const parts = /^\s*([^=.]+?(?:\.[^=.]+?)*)\s*=\s*(\S.*)$/s.exec(text);
-  if (!parts) throw new InputError(`${place}: write key.path=value, as in kernel.rate=0.002.`);
-  return { place, key: parts[1], value: readYaml(parts[2], () => place).value };
+  const [, key = "", value = ""] = /^([^=]*)=(.*)$/s.exec(text)?.map((part) => part.trim()) ?? [];
+  const names = key.split(".");
+  if (!value || !names.every(Boolean) || names.length > DEEPEST) {
+    throw new InputError(`${place}: write key.path=value, as in kernel.rate=0.002.`);
+  }
+  return { place, key, value: readYaml(value, () => place).value };
 }
 
 function applyOverride(settings: Settings, { place, key, value }: Override): Settings {

@@ -1,11 +1,18 @@
 import { InputError } from "@vagile/core";
 import { messageOf } from "@vagile/core/internal";
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type YAMLError } from "yaml";
+import { isMap, isNode, isScalar, isSeq, parseDocument, type YAMLError } from "yaml";
+import { checkFileSize } from "./read-text.js";
+import {
+  checkDepthOfText,
+  checkExpansion,
+  LARGEST_SCENARIO_MEGABYTES,
+  type Refuse,
+} from "./yaml-limits.js";
+import { checkTyping, keepWindowsPaths, withPlainIndents } from "./yaml-typing.js";
 
 const REMEDIES: Partial<Record<YAMLError["code"], string>> = {
-  DUPLICATE_KEY: "this key is given twice. Keep one of them.",
   MULTIPLE_DOCS: "a second document starts here. Give each scenario its own file.",
-  TAB_AS_INDENT: "a tab indents this line. Indent with spaces.",
+  TAB_AS_INDENT: "a tab indents this line, and spaces indent others. Indent with spaces only.",
   BAD_DQ_ESCAPE: "a backslash in double quotes starts an escape. Write paths with / instead.",
 };
 
@@ -19,22 +26,39 @@ interface YamlText {
  * Parses YAML, of which JSON is a part.
  * @param place - Names a line, or the whole text, at the start of a message.
  */
-export function readYaml(text: string, place: (line?: number) => string, file?: string): YamlText {
-  const lineCounter = new LineCounter();
-  const lineAt = (offset: number) => lineCounter.linePos(offset).line;
-  const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true });
-  const fault = [...document.errors, ...document.warnings].at(0);
+export function readYaml(
+  written: string,
+  place: (line?: number) => string,
+  file?: string,
+): YamlText {
+  checkFileSize(place(), written.length, LARGEST_SCENARIO_MEGABYTES, "a scenario");
+  const text = withPlainIndents(written);
+  const lineAt = (offset: number) => text.slice(0, offset).split("\n").length;
+  const refuse: Refuse = (offset, fault) =>
+    new InputError(`${place(lineAt(offset))}: ${fault}`, { file });
+  checkDepthOfText(text, refuse);
+  // The parser's own search for repeated keys takes quadratic time.
+  const document = parseDocument(text, {
+    prettyErrors: false,
+    merge: true,
+    uniqueKeys: false,
+    logLevel: "error",
+  });
+  checkExpansion(document.contents, refuse);
+  const paths = keepWindowsPaths(document, text);
+  const isInPath = ({ code, pos: [at] }: YAMLError) =>
+    code === "BAD_DQ_ESCAPE" && paths.some(([from, to]) => at >= from && at < to);
+  const fault = [...document.errors, ...document.warnings].find((error) => !isInPath(error));
   if (fault) {
     const message =
       REMEDIES[fault.code] ??
       `this is not valid YAML or JSON (${fault.message}). Check the indentation, colons, brackets and quotes.`;
-    throw new InputError(`${place(lineAt(fault.pos[0]))}: ${message}`, { file });
+    throw refuse(fault.pos[0], message);
   }
+  checkTyping(document, text, refuse);
   let value: unknown;
   try {
-    value = document.toJS();
-    // Throws on an alias that holds itself, which no later walk would come out of.
-    JSON.stringify(value);
+    value = document.toJS({ maxAliasCount: -1 });
   } catch (cause) {
     const reason = messageOf(cause).split("\n")[0];
     throw new InputError(

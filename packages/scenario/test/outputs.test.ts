@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { createRegistry } from "@vagile/core";
 import { register } from "@vagile/raster-io";
@@ -38,7 +38,14 @@ it("writes maps band by band from a reused array, and lists what the model decla
     }),
   );
   expect(summary.outputs).toEqual([
-    { file: "n.tif", kind: "map", ...about, scale: "continuous", bandNames: ["t1", "t2"] },
+    {
+      file: "n.tif",
+      bytes: statSync(join(out, "n.tif")).size,
+      kind: "map",
+      ...about,
+      scale: "continuous",
+      bandNames: ["t1", "t2"],
+    },
   ]);
   expect(summary.warnings).toEqual([expect.stringContaining("unused.tif is not written")]);
   expect(readdirSync(out)).toEqual(["n.tif", "summary.json"]);

@@ -115,7 +115,7 @@ it("reads tables and text, without a byte order mark", async () => {
   put("t.csv", 'x\n"open');
   await expect(run(reader, { overwrite: true })).rejects.toThrow(/t.csv, line 2/);
   put("t.csv", Buffer.from([0xe9, 0x2c]));
-  await expect(run(reader, { overwrite: true })).rejects.toThrow(/not UTF-8/);
+  expect((await run(reader, { overwrite: true })).warnings[0]).toMatch(/Windows-1252.*"é"/);
 });
 
 it.each([

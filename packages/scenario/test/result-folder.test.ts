@@ -19,7 +19,15 @@ it("overwrites only what an earlier run wrote", async () => {
   const summary = await run(writing("a.txt", "b.txt"));
   put(
     "out/summary.json",
-    JSON.stringify({ ...summary, outputs: [...summary.outputs, { file: "../s.yaml" }] }),
+    JSON.stringify({
+      ...summary,
+      outputs: [
+        ...summary.outputs,
+        { file: "../s.yaml" },
+        { ...summary.outputs[0], file: "notes.txt" },
+        { ...summary.outputs[0], sidecars: ["notes.txt"] },
+      ],
+    }),
   );
   await run(writing("b.txt"), { overwrite: true, seed: 2 });
   expect(readdirSync(out)).toEqual(["b.txt", "notes.txt", "summary.json"]);

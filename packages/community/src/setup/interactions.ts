@@ -20,6 +20,9 @@ export function readMatrix(
     const table = z.strictObject({
       file: z.string().optional(),
       rows: z.array(z.array(z.string())),
+      lines: z.array(z.int()).optional(),
+      decimal: z.enum([".", ",", "unknown"]).optional(),
+      warnings: z.array(z.string()).optional(),
     });
     return parseTable(validate(table, given, { label: key, key }), species);
   }

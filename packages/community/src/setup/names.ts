@@ -1,5 +1,5 @@
 import { InputError } from "@vagile/core";
-import { offerChoices, quote, toSource } from "@vagile/core/internal";
+import { foldFileName, namePartFault, offerChoices, quote, toSource } from "@vagile/core/internal";
 import type { Capacity } from "@vagile/single-species";
 import type { PerSpecies, SimulationOptions } from "../options.js";
 import { isList, isMap } from "./per-species.js";
@@ -46,17 +46,10 @@ export function checkNames(key: string, names: readonly string[]): readonly stri
   const refuse = (fault: string) => {
     throw new InputError(`${key}: ${fault}. List other names under species.`, { key });
   };
-  const folded = names.map((name) => name.normalize("NFC").toLowerCase());
+  const folded = names.map(foldFileName);
   for (const [index, name] of names.entries()) {
-    if (/^$|^ | $|[/\\:*?"<>|\p{Cc}]/u.test(name)) {
-      refuse(
-        `the species name ${quote(name)} cannot be part of a file's name, as it is empty, has a ` +
-          `space at an end, or holds a control character or one of / \\ : * ? " < > |`,
-      );
-    }
-    if (new TextEncoder().encode(name).length > LONGEST_NAME_BYTES) {
-      refuse(`the species name ${quote(name)} is longer than ${LONGEST_NAME_BYTES} bytes`);
-    }
+    const fault = namePartFault(name, LONGEST_NAME_BYTES);
+    if (fault) refuse(`the species name ${quote(name)} cannot be part of a file's name: ${fault}`);
     const first = folded.indexOf(folded[index]);
     if (first < index) {
       refuse(

@@ -8,11 +8,30 @@ import type { PluginChoice, PluginKind, PluginKinds } from "./plugin.js";
 export interface Model {
   /** Reads and checks the inputs. It writes nothing and does no long computation. */
   prepare(inputs: ModelInputs): Promise<Job>;
+  /** What the job will take, from the maps' headers alone. It is asked before `prepare`. */
+  estimate?(inputs: Pick<ModelInputs, "openMap">): Promise<Estimate>;
+}
+
+/** What a job will take. A model counts its own share, and whoever runs it adds the process's. */
+export interface Estimate {
+  /** At the peak. */
+  readonly memoryBytes: number;
+  /** The size of the results. */
+  readonly diskBytes: number;
+  /** What to change if that is too much, in whole sentences. */
+  readonly advice: string;
+  /**
+   * The memory that `prepare` alone takes. With it, a job that can be loaded is judged by its own
+   * `estimate`, which knows how many cells have data.
+   */
+  readonly loadingBytes?: number;
 }
 
 /** A checked job. It may be run more than once, with other seeds. */
 export interface Job {
   run(context: RunContext): Promise<void>;
+  /** Replaces the model's estimate, now that the inputs are read. */
+  estimate?(): Estimate;
 }
 
 /** A table as its file holds it: every field is text. */
@@ -20,6 +39,12 @@ export interface Table {
   readonly file?: string;
   /** The header, if there is one, is the first row. */
   readonly rows: readonly (readonly string[])[];
+  /** The line of the file on which each row starts, counted from 1. */
+  readonly lines?: readonly number[];
+  /** The decimal mark, a point by default. It settles only numbers such as 1,234. */
+  readonly decimal?: "." | "," | "unknown";
+  /** Doubts about how its text was read. */
+  readonly warnings?: readonly string[];
 }
 
 /** How a model gets what its scenario refers to. `key` is the dotted scenario key that asks. */

@@ -4,6 +4,7 @@ import type { SparseMatrix } from "@vagile/sparse";
 import { describeState, type ChainData, type States } from "../chain.js";
 import { flattenRows, isRows } from "../layers.js";
 import type { MatrixOptions } from "../options.js";
+import { withoutTable } from "./matrix-table.js";
 import { allocateSystem, trimSystem } from "./system.js";
 
 /** How far from 1 a row's sum may be. */
@@ -12,7 +13,8 @@ const SUM_TOLERANCE = 1.5e-8;
 const refuse = (message: string, key = "matrix") => new InputError(message, { key });
 
 /** The chain of P = [[Q, a], [0, 1]]. */
-export async function fromMatrix(options: MatrixOptions): Promise<Omit<ChainData, "causes">> {
+export async function fromMatrix(given: MatrixOptions): Promise<Omit<ChainData, "causes">> {
+  const options = withoutTable(given);
   const matrix = await readMatrix(options.matrix);
   const size = matrix.rows - 1;
   const states = { size, names: options.names && readNames(options.names, size) };

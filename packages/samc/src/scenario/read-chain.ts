@@ -1,11 +1,12 @@
 import { InputError, type ModelInputs } from "@vagile/core";
 import { quote } from "@vagile/core/internal";
 import { createChain } from "../building/create-chain.js";
+import { parseMatrixTable } from "../building/matrix-table.js";
 import type { Chain, States } from "../chain.js";
 import { stateAt } from "../locations.js";
 import type { StateValues } from "../options.js";
 import type { Keys, StateValuesKey } from "./keys.js";
-import { parseMatrixTable, parseValuesTable } from "./tables.js";
+import { parseValuesTable } from "./tables.js";
 
 /** A scenario's chain, with its `init` as read. */
 interface ReadChain {

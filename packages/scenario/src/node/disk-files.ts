@@ -10,7 +10,7 @@ const PIECE_BYTES = 1 << 22;
 /** The files on disk. Messages name them as the scenario does, whatever the working folder. */
 export function filesIn(folder: string): InputFiles {
   return {
-    open: (path) => Promise.resolve().then(() => openFile(path, resolve(folder, path))),
+    open: (path) => Promise.resolve().then(() => openFile(path, locate(folder, path))),
     async sha256(source) {
       const hash = createHash("sha256");
       for (let offset = 0; offset < source.size; offset += PIECE_BYTES) {
@@ -21,6 +21,18 @@ export function filesIn(folder: string): InputFiles {
   };
 }
 
+/** A scenario written on Windows parts its folders by backslashes. */
+function locate(folder: string, path: string): string {
+  const literal = resolve(folder, path);
+  return existsSync(literal) ? literal : resolve(folder, path.replaceAll("\\", "/"));
+}
+
+function explainAbsence(name: string, path: string): string {
+  return process.platform !== "win32" && /^([a-z]:[\\/]|\\\\)/i.test(name)
+    ? "is on a Windows drive, which this system does not have. Give a relative path."
+    : `does not exist (looked for ${path}). Check the path.`;
+}
+
 function openFile(name: string, path: string): ByteSource {
   const refusal = (problem: string) => new InputError(`${name} ${problem}`, { file: name });
   const onDisk = <Result>(call: () => Result): Result => {
@@ -28,7 +40,7 @@ function openFile(name: string, path: string): ByteSource {
       return call();
     } catch (error) {
       throw (error as NodeJS.ErrnoException).code === "ENOENT"
-        ? refusal(`does not exist (looked for ${path}). Check the path.`)
+        ? refusal(explainAbsence(name, path))
         : refusal(`cannot be read (${messageOf(error)}). Check the path and its permissions.`);
     }
   };

@@ -1,8 +1,8 @@
 import { lstatSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "@vagile/core";
-import { isRecord } from "@vagile/core/internal";
-import { fileNameFault, SUMMARY_FILE } from "../outputs/file-names.js";
+import { fileNameFault, isRecord } from "@vagile/core/internal";
+import { SUMMARY_FILE } from "../outputs/file-names.js";
 
 const entryAt = (path: string) => lstatSync(path, { throwIfNoEntry: false });
 
@@ -18,8 +18,22 @@ export function replaceableFiles(out: string, overwrite: boolean): string[] {
       { file: path },
     );
   }
-  // A link or a folder under a listed name is something that the user has put there since.
-  return [SUMMARY_FILE, ...listed.filter((name) => entryAt(join(out, name))?.isFile())];
+  return [SUMMARY_FILE, ...new Set(listed.flatMap((record) => filesStillOurs(out, record)))];
+}
+
+/** A link, a folder or a file of another size is something that the user has put there since. */
+function filesStillOurs(out: string, { file, bytes, sidecars }: Record<string, unknown>): string[] {
+  const entryOf = (name: string) =>
+    name === SUMMARY_FILE || fileNameFault(name) ? undefined : entryAt(join(out, name));
+  if (typeof file !== "string") return [];
+  const entry = entryOf(file);
+  if (entry && !(entry.isFile() && entry.size === bytes)) return [];
+  const stem = file.replace(/[^.]*$/, "");
+  const beside = [sidecars]
+    .flat()
+    .filter((name) => typeof name === "string")
+    .filter((name) => stem && name.startsWith(stem));
+  return [file, ...beside].filter((name) => entryOf(name)?.isFile());
 }
 
 /** Refuses a result whose name is taken by something that Vagile did not write. */
@@ -30,13 +44,13 @@ export function checkNameIsFree(out: string, name: string, replaceable: readonly
 
 function notOurs(file: string): InputError {
   return new InputError(
-    `${file} is in the way of a result, and no finished run of Vagile lists it, so it is never replaced. ` +
+    `${file} is in the way of a result, and no finished run of Vagile left it as it is, so it is never replaced. ` +
       `Move it, or choose another folder.`,
     { file },
   );
 }
 
-function filesListedIn(path: string): string[] | undefined {
+function filesListedIn(path: string): Record<string, unknown>[] | undefined {
   let summary: unknown;
   try {
     summary = JSON.parse(readFileSync(path, "utf8"));
@@ -45,10 +59,5 @@ function filesListedIn(path: string): string[] | undefined {
   }
   if (!isRecord(summary) || !("format" in summary && "scenario" in summary)) return undefined;
   if (!Array.isArray(summary.outputs)) return undefined;
-  const names = summary.outputs
-    .filter(isRecord)
-    .flatMap(({ file, sidecars }) => [file, sidecars].flat())
-    .filter((name) => typeof name === "string")
-    .filter((name) => name !== SUMMARY_FILE && !fileNameFault(name));
-  return [...new Set(names)];
+  return summary.outputs.filter(isRecord);
 }

@@ -3,7 +3,8 @@ import { InputError, type Registry } from "@vagile/core";
 import { checkOptionNames } from "../option-names.js";
 import { parseScenario } from "../parse.js";
 import { prepareScenario } from "../prepare.js";
-import { readText } from "../read-text.js";
+import { checkFileSize, readText } from "../read-text.js";
+import { LARGEST_SCENARIO_MEGABYTES } from "../yaml-limits.js";
 import {
   checkRunOptions,
   RUN_OPTIONS,
@@ -13,6 +14,7 @@ import {
   type Summary,
 } from "../run.js";
 import { filesIn } from "./disk-files.js";
+import { freeDiskMegabytes, machineMegabytes } from "./machine.js";
 import { openResultFolder } from "./result-folder.js";
 
 /** What {@link runScenarioFile} needs. */
@@ -27,6 +29,16 @@ export interface RunFileOptions extends Omit<RunOptions, "store"> {
   readonly overwrite?: boolean;
 }
 
+export async function readScenarioFile(
+  path: string,
+  set?: readonly string[],
+  warn?: (message: string) => void,
+) {
+  const source = await filesIn(".").open(path);
+  checkFileSize(path, source.size, LARGEST_SCENARIO_MEGABYTES, "a scenario");
+  return parseScenario(await readText(source, warn), { file: path, set });
+}
+
 /** Runs a scenario file into a folder. The results appear whole or not at all. */
 export async function runScenarioFile(path: string, options: RunFileOptions): Promise<Summary> {
   checkOptionNames("runScenarioFile", options, [
@@ -39,10 +51,7 @@ export async function runScenarioFile(path: string, options: RunFileOptions): Pr
   const { out, registry, set, overwrite = false, ...control } = options;
   if (!out) throw new InputError("out is missing: name a folder for the results.", { key: "out" });
   checkRunOptions(control);
-  const scenario = parseScenario(await readText(await filesIn(".").open(path)), {
-    file: path,
-    set,
-  });
+  const scenario = await readScenarioFile(path, set, control.onWarning);
   const { signal, onWarning } = control;
   const folder = openResultFolder(out, overwrite);
   try {
@@ -50,6 +59,8 @@ export async function runScenarioFile(path: string, options: RunFileOptions): Pr
       registry,
       files: filesIn(dirname(path)),
       onWarning,
+      maxMegabytes: control.maxMegabytes ?? machineMegabytes(),
+      maxDiskMegabytes: control.maxDiskMegabytes ?? freeDiskMegabytes(out),
     });
     const prepared = await unlessAborted(preparing, signal);
     const summary = await runScenario(prepared, { ...control, store: folder });

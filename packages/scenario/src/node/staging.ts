@@ -11,7 +11,8 @@ import {
 } from "node:fs";
 import { hostname } from "node:os";
 import { dirname, join } from "node:path";
-import { fileNameFault, SUMMARY_FILE } from "../outputs/file-names.js";
+import { fileNameFault } from "@vagile/core/internal";
+import { SUMMARY_FILE } from "../outputs/file-names.js";
 
 const NEW = "new";
 const EARLIER = "earlier";

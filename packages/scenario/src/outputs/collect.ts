@@ -15,10 +15,18 @@ interface OutputServices {
 /** What a job writes through, and the function that closes it all when the job ends. */
 export function collectOutputs({ signal, warn, ...services }: OutputServices) {
   const claim = createNameClaims();
+  const sizes = new Map<string, number>();
   const store: OutputStore = {
     create(fileName) {
       claim(fileName);
-      return services.store.create(fileName);
+      const file = services.store.create(fileName);
+      return {
+        write(bytes, offset) {
+          sizes.set(fileName, Math.max(sizes.get(fileName) ?? 0, offset + bytes.length));
+          return file.write(bytes, offset);
+        },
+        close: () => file.close(),
+      };
     },
   };
   const values = new Map<string, Json>();
@@ -55,7 +63,7 @@ export function collectOutputs({ signal, warn, ...services }: OutputServices) {
     const records: OutputRecord[] = [];
     for (const close of closers) {
       const record = await close();
-      if (record) records.push(record);
+      if (record) records.push({ ...record, bytes: sizes.get(record.file) });
     }
     return { values: Object.fromEntries(values), records };
   }

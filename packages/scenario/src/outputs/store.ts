@@ -17,6 +17,8 @@ export interface OutputFile {
 export interface MapRecord extends Omit<MapOutput, "grid"> {
   readonly kind: "map";
   readonly file: string;
+  /** The size of the file. A file of another size is never overwritten. */
+  readonly bytes?: number;
   /** One per band; empty text for a band without a name. */
   readonly bandNames: readonly string[];
   /** The files that the format wrote beside the map, if any. */
@@ -27,6 +29,8 @@ export interface MapRecord extends Omit<MapOutput, "grid"> {
 export interface TableRecord extends TableOutput {
   readonly kind: "table";
   readonly file: string;
+  /** The size of the file. A file of another size is never overwritten. */
+  readonly bytes?: number;
   /** The number of rows below the header. */
   readonly rows: number;
 }
@@ -35,6 +39,8 @@ export interface TableRecord extends TableOutput {
 export interface TextRecord {
   readonly kind: "text";
   readonly file: string;
+  /** The size of the file. A file of another size is never overwritten. */
+  readonly bytes?: number;
   readonly title: string;
 }
 
