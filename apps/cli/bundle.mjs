@@ -1,5 +1,5 @@
 // Bundles the command into dist/, since loading hundreds of modules would take longer than a run.
-import { readdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -52,11 +52,11 @@ const builtinsOnUse = {
   },
 };
 
-rmSync(outdir, { recursive: true, force: true });
-await build({
+const { outputFiles } = await build({
   absWorkingDir: root,
   entryPoints: [{ in: "src/main.ts", out: "main" }, ...workers],
   outdir,
+  write: false,
   bundle: true,
   splitting: true,
   platform: "node",
@@ -72,3 +72,8 @@ await build({
   banner: { js: "const require = process.getBuiltinModule;" },
   logLevel: "warning",
 });
+
+// Only now, so that a failed build leaves the last command working.
+rmSync(outdir, { recursive: true, force: true });
+mkdirSync(outdir);
+for (const { path, contents } of outputFiles) writeFileSync(path, contents, { mode: 0o755 });
