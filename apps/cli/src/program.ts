@@ -46,6 +46,11 @@ export function createProgram(): Command {
     .description("show a raster's grid, CRS and bands")
     .argument("<raster>", "a raster file")
     .option("--json", "print JSON")
+    .option(
+      "--max-megabytes <n>",
+      "the most memory that a band may take (default 4000)",
+      wholeNumber,
+    )
     .action(inspect);
 
   program
@@ -55,6 +60,12 @@ export function createProgram(): Command {
     .argument("<out>", "the file to write; its extension picks the format")
     .addOption(new Option("--type <type>", "how cells are stored").choices(DATA_TYPES))
     .option("--overwrite", "replace the file if it exists")
+    .option("--band <number>", "copy only this band, counted from 1", wholeNumber)
+    .option(
+      "--max-megabytes <n>",
+      "the most memory that a band may take (default 4000)",
+      wholeNumber,
+    )
     .action(convert);
 
   program

@@ -1,7 +1,7 @@
 import { InputError } from "./errors.js";
 import { describeCell, describeExtent, tidy, type Grid } from "./grid.js";
 import { describeMap, type Band } from "./raster.js";
-import { describeCrs, sameCrs } from "./same-crs.js";
+import { compareCrs, describeCrs } from "./same-crs.js";
 
 /** A map, with what messages call it. */
 export interface NamedMap {
@@ -29,7 +29,7 @@ export function describeLayer(layer: NamedMap & { readonly band?: number }): str
 }
 
 function gridDifference(a: Grid, b: Grid): [what: string, of: (grid: Grid) => string] | undefined {
-  if (a.crs && b.crs ? !sameCrs(a.crs, b.crs) : a.crs !== b.crs) {
+  if (a.crs && b.crs ? compareCrs(a.crs, b.crs) !== "same" : a.crs !== b.crs) {
     return ["CRS", (grid) => describeCrs(grid.crs)];
   }
   if (a.width !== b.width || a.height !== b.height) {
@@ -43,8 +43,22 @@ function gridDifference(a: Grid, b: Grid): [what: string, of: (grid: Grid) => st
   return apart(a.left - b.left, a.top - b.top) ? ["extent", describeExtent] : undefined;
 }
 
+function checkCrsDecided(reference: NamedMap, other: NamedMap): void {
+  const [a, b] = [reference.grid.crs, other.grid.crs];
+  if (!a || !b || compareCrs(a, b) !== "undecided") return;
+  throw new InputError(
+    `The maps differ in how they state their CRSs, which could not be shown to be the same: ` +
+      `${describeLayer(other)} has ` +
+      `${describeCrs(b)}, and ${describeLayer(reference)} has ${describeCrs(a)}. If they are the ` +
+      `same, assign one CRS to both (terra::crs, gdal_edit.py -a_srs). If not, project one onto ` +
+      `the other's grid (terra::project, gdalwarp).`,
+    { key: other.key, file: other.file },
+  );
+}
+
 /** Refuses a map that does not line up with the reference. */
 export function checkSameGrid(reference: NamedMap, other: NamedMap): void {
+  checkCrsDecided(reference, other);
   const difference = gridDifference(reference.grid, other.grid);
   if (!difference) return;
   const [what, of] = difference;

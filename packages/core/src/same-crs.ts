@@ -1,5 +1,22 @@
 import type { Crs } from "./grid.js";
 
+/** What a CRS means, whatever its wording. */
+export interface CrsDefinition {
+  /** As PROJ names it: `longlat`, `tmerc`, `laea`. */
+  readonly projection: string;
+  /** By PROJ's names, in degrees and metres, with the ellipsoid as `a` and `rf`. Absent means 0. */
+  readonly parameters: Readonly<Partial<Record<string, number>>>;
+  /** The EPSG code of the datum's lon/lat system, or else its name. PROJ strings often give none. */
+  readonly datum?: number | string;
+  /** The datum's offset from WGS 84 along three axes, in metres. */
+  readonly shift?: readonly number[];
+}
+
+/** A CRS whose meaning was worked out when its file was read. */
+export interface DefinedCrs extends Crs {
+  readonly definition?: CrsDefinition;
+}
+
 /** A CRS as a message names it. */
 export function describeCrs(crs: Crs | undefined): string {
   if (!crs) return "no CRS";
@@ -12,7 +29,7 @@ export function describeCrs(crs: Crs | undefined): string {
 const LABEL_KEYS = new Set([1025, 1026, 2049, 3073, 4097]);
 const DOUBLES_TAG = 34736;
 
-function definition({ geoKeys, wkt, proj }: Crs): string {
+function wording({ geoKeys, wkt, proj }: Crs): string {
   const text = wkt ?? proj;
   if (text) return text.replace(/\s+/g, "").toLowerCase();
   const { directory = [], doubles = [] } = geoKeys ?? {};
@@ -26,9 +43,49 @@ function definition({ geoKeys, wkt, proj }: Crs): string {
   return settings.sort().join(" ");
 }
 
-/** Whether two known systems are the same: by EPSG code, or else by their parameters. */
-export function sameCrs(a: Crs, b: Crs): boolean {
-  if (a.lonLat !== b.lonLat) return false;
-  if (a.epsg && b.epsg) return a.epsg === b.epsg;
-  return definition(a) === definition(b);
+/** Programs round parameters. The inverse flattenings of WGS 84 and GRS 80 lie 1.5e-6 apart. */
+const TOLERANCES: Partial<Record<string, number>> = {
+  a: 0.01,
+  rf: 7e-7,
+  x_0: 0.01,
+  y_0: 0.01,
+  k: 1e-8,
+  to_meter: 1e-8,
+};
+const DEGREE_TOLERANCE = 1e-6;
+/** Published offsets for one datum vary by tens of metres. */
+const SHIFT_TOLERANCE = 50;
+
+export type CrsMatch = "same" | "different" | "undecided";
+
+function compareDatums(a: CrsDefinition, b: CrsDefinition): CrsMatch {
+  if (a.datum !== undefined && b.datum !== undefined) {
+    if (a.datum === b.datum) return "same";
+    return typeof a.datum === "number" && typeof b.datum === "number" ? "different" : "undecided";
+  }
+  const gaps = a.shift?.map((metres, axis) => metres - (b.shift?.[axis] ?? metres)) ?? [];
+  return Math.hypot(...gaps) > SHIFT_TOLERANCE ? "undecided" : "same";
+}
+
+function compareDefinitions(a: CrsDefinition, b: CrsDefinition): CrsMatch {
+  const agrees = (key: string) =>
+    Math.abs((a.parameters[key] ?? 0) - (b.parameters[key] ?? 0)) <=
+    (TOLERANCES[key] ?? DEGREE_TOLERANCE);
+  const keys = Object.keys({ ...a.parameters, ...b.parameters });
+  return a.projection === b.projection && keys.every(agrees) ? compareDatums(a, b) : "different";
+}
+
+/** Whether two systems mean the same: by EPSG code, by definition, or else by their wording. */
+export function compareCrs(a: DefinedCrs, b: DefinedCrs): CrsMatch {
+  if (a.lonLat !== b.lonLat || (a.unit && b.unit && a.unit !== b.unit)) return "different";
+  if (a.epsg && a.epsg === b.epsg) return "same";
+  const match = a.definition && b.definition && compareDefinitions(a.definition, b.definition);
+  if (a.epsg && b.epsg) {
+    // Two codes can name one system, with its axes in another order.
+    const datum = a.definition?.datum;
+    return match === "same" && datum && datum === b.definition?.datum ? "same" : "different";
+  }
+  if (match) return match;
+  const text = wording(a);
+  return text === wording(b) && (text !== "" || a.epsg === b.epsg) ? "same" : "undecided";
 }

@@ -14,12 +14,18 @@ export interface BandSettings {
 const NEAR_FLOAT32_MIN = -3.39e38;
 
 /** A number as C programs print it, with their words for NaN and infinity. */
-export function parseNumber(file: string, what: string, text: string): number {
+export function toNumber(text: string): number | undefined {
   const word = text.trim().toLowerCase();
-  if (/^[+-]?(nan|na$|1\.#(qnan|snan|ind))/.test(word)) return NaN;
-  if (/^[+-]?(inf|1\.#inf)/.test(word)) return word.startsWith("-") ? -Infinity : Infinity;
-  const value = Number(word.replace(",", "."));
-  if (word !== "" && !Number.isNaN(value)) return value;
+  if (/^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/.test(word))
+    return Number(word.replace(",", "."));
+  if (/^[+-]?(nan?|nan\(\w*\)|1\.#(qnan|snan|ind)\d*)$/.test(word)) return NaN;
+  if (!/^[+-]?(inf|infinity|1\.#inf\d*)$/.test(word)) return undefined;
+  return word.startsWith("-") ? -Infinity : Infinity;
+}
+
+export function parseNumber(file: string, what: string, text: string): number {
+  const value = toNumber(text);
+  if (value !== undefined) return value;
   throw refusal(file, `gives its ${what} as ${quote(text)}, which is not a number. Correct it.`);
 }
 

@@ -1,4 +1,5 @@
 import type { Crs } from "@vagile/core";
+import { projOfArcInfo } from "./crs/arc-info.js";
 
 /** Map units with their EPSG codes and PROJ names. */
 export const LINEAR_UNITS = [
@@ -22,7 +23,7 @@ export function createCrs({
   return { lonLat, ...(epsg && { epsg }), ...(unit && { unit }), ...wording };
 }
 
-interface WktNode {
+export interface WktNode {
   readonly keyword: string;
   readonly values: string[];
   readonly children: WktNode[];
@@ -42,20 +43,30 @@ function parseWkt(wkt: string): WktNode | undefined {
   return open.length === 1 ? open[0].children.at(0) : undefined;
 }
 
-const child = (node: WktNode | undefined, keyword: RegExp) =>
+export const child = (node: WktNode | undefined, keyword: RegExp) =>
   node?.children.find((inner) => keyword.test(inner.keyword));
 
-function fromWkt(wkt: string): Crs | undefined {
+export function horizontalSystem(wkt: string): WktNode | undefined {
   let node = parseWkt(wkt);
   // These wrap the horizontal system, which comes first.
   while (node && /^(COMPD_CS|COMPOUNDCRS|BOUNDCRS|SOURCECRS)$/.test(node.keyword)) {
     node = node.children.at(0);
   }
-  if (!node || !/(CS|CRS)$/.test(node.keyword)) return undefined;
-  const lonLat =
-    node.keyword.startsWith("GEOG") || child(node, /^CS$/)?.values[0] === "ellipsoidal";
+  return node && /(CS|CRS)$/.test(node.keyword) ? node : undefined;
+}
+
+export const isLonLat = (system: WktNode) =>
+  system.keyword.startsWith("GEOG") || child(system, /^CS$/)?.values[0] === "ellipsoidal";
+
+export const unitOf = (system: WktNode) =>
+  child(system, /UNIT$/) ?? child(child(system, /^AXIS$/), /UNIT$/);
+
+function fromWkt(wkt: string): Crs | undefined {
+  const node = horizontalSystem(wkt);
+  if (!node) return undefined;
+  const lonLat = isLonLat(node);
   const [authority, code] = child(node, /^(AUTHORITY|ID)$/)?.values ?? ["", ""];
-  const length = child(node, /UNIT$/) ?? child(child(node, /^AXIS$/), /UNIT$/);
+  const length = unitOf(node);
   return createCrs({
     lonLat,
     epsg: /^epsg$/i.test(authority) ? Number(code) : undefined,
@@ -74,7 +85,16 @@ function fromProj(proj: string): Crs {
   return createCrs({ lonLat, unit: lonLat ? undefined : length, proj });
 }
 
-/** The CRS that WKT (ESRI's, version 1 or 2) or a PROJ string describes; undefined for other text. */
+/**
+ * The CRS that WKT (ESRI's, version 1 or 2), a PROJ string, an EPSG code or ArcInfo's keys
+ * describe; undefined for other text.
+ */
 export function parseCrs(text: string): Crs | undefined {
-  return /^\s*\+.*\bproj=/s.test(text) ? fromProj(text.trim()) : fromWkt(text.trim());
+  const trimmed = text.trim();
+  const proj = /^\+.*\bproj=/s.test(trimmed) ? trimmed : projOfArcInfo(trimmed);
+  const code = /^(?:\+init=)?epsg:(\d+)/i.exec(trimmed)?.[1];
+  const epsg = code ? Number(code) : undefined;
+  if (proj) return createCrs({ ...fromProj(proj), epsg });
+  // A code alone does not say whether it is lon/lat; its definition will.
+  return epsg ? { lonLat: epsg >= 4000 && epsg < 5000, epsg } : fromWkt(trimmed);
 }

@@ -1,9 +1,11 @@
 import { createRegistry, resolvePlugin, type Format, type Registry } from "@vagile/core";
+import { asciiGrid } from "./ascii/plugin.js";
+import { esriBinary, rRaster } from "./binary/plugins.js";
 import { unpackedName } from "./file-names.js";
 import { geoTiff } from "./geotiff/plugin.js";
 import { findImpostor, refusal, unknownFormat } from "./refusals.js";
 
-const BUILT_IN = [geoTiff];
+const BUILT_IN = [geoTiff, asciiGrid, rRaster, esriBinary];
 
 /** Adds the built-in raster formats to a registry. */
 export function register(registry: Registry): void {

@@ -1,14 +1,20 @@
 import { InputError, type DataType, type Registry } from "@vagile/core";
 import { isRecord, offerChoices, quote } from "@vagile/core/internal";
 
-/** Settings for reading a raster. */
-export interface ReadOptions {
+/** Settings for both reading and writing. */
+export interface FormatOptions {
   /** Holds further `format` plugins, which are tried before the built-in ones. */
   readonly registry?: Registry;
 }
 
+/** Settings for reading a raster. */
+export interface ReadOptions extends FormatOptions {
+  /** The most memory for the cells read at once, or for a gunzipped file. By default 4000 MB. */
+  readonly maxMegabytes?: number;
+}
+
 /** Settings for writing a raster. */
-export interface WriteOptions extends ReadOptions {
+export interface WriteOptions extends FormatOptions {
   /** By default `float32` if every band is a `Float32Array`, else `float64`: nothing is lost. */
   readonly dataType?: DataType;
 }
@@ -22,6 +28,14 @@ export function checkOptionKeys(options: unknown, known: readonly string[]): voi
   const key = Object.keys(options).find((name) => !known.includes(name));
   if (key === undefined) return;
   throw new InputError(`Unknown option "${key}". ${offerChoices(key, known)}`, { key });
+}
+
+export function checkReadOptions(options: ReadOptions): void {
+  checkOptionKeys(options, ["maxMegabytes", "registry"]);
+  const given: unknown = options.maxMegabytes;
+  if (given === undefined || (typeof given === "number" && given > 0)) return;
+  const message = `maxMegabytes must be a number above 0, got ${quote(given)}.`;
+  throw new InputError(message, { key: "maxMegabytes" });
 }
 
 export function checkDataType(dataType: unknown): void {

@@ -2,29 +2,23 @@ import {
   InputError,
   type Band,
   type ByteSource,
+  type Grid,
   type Raster,
   type RasterSource,
 } from "@vagile/core";
-import { isRecord, messageOf, quote } from "@vagile/core/internal";
+import { isRecord, quote } from "@vagile/core/internal";
+import { checkCellBudget } from "./budget.js";
 import { baseName } from "./file-names.js";
 import { formatToRead } from "./formats.js";
 import { memorySource } from "./memory-source.js";
-import { checkOptionKeys, type ReadOptions } from "./options.js";
-import { refusal, truncated } from "./refusals.js";
+import { checkReadOptions, type ReadOptions } from "./options.js";
+import { refusal } from "./refusals.js";
+import { headOf, unpacked } from "./unpack.js";
 
-const HEAD_BYTES = 1024;
-const MAX_VALUES_IN_MEMORY = 2 ** 31;
-
-const headOf = (source: ByteSource) => source.read(0, Math.min(source.size, HEAD_BYTES));
-
-async function gunzipped(source: ByteSource): Promise<ByteSource> {
-  const { gunzip } = await import("#zlib");
-  const packed = await source.read(0, source.size);
-  try {
-    return memorySource(source.name, await gunzip(packed), (name) => source.sibling(name));
-  } catch (cause) {
-    throw truncated(source.name, `its gzip data cannot be unpacked (${messageOf(cause)})`, cause);
-  }
+async function withDefinedCrs(grid: Grid): Promise<Grid> {
+  if (!grid.crs) return grid;
+  const { defineCrs } = await import("./crs/define.js");
+  return { ...grid, crs: await defineCrs(grid.crs) };
 }
 
 /** Opens a raster whose bands are then read one at a time. Gzipped files are unpacked first. */
@@ -32,14 +26,12 @@ export async function openRaster(
   source: ByteSource,
   options: ReadOptions = {},
 ): Promise<RasterSource> {
-  checkOptionKeys(options, ["registry"]);
-  let head = await headOf(source);
-  if (head[0] === 0x1f && head[1] === 0x8b) {
-    source = await gunzipped(source);
-    head = await headOf(source);
-  }
-  const opened = await formatToRead(source.name, head, options.registry).open(source);
-  const { grid, bandCount, bandNames } = opened;
+  checkReadOptions(options);
+  const file = await unpacked(source, options.maxMegabytes);
+  const opened = await formatToRead(file.name, await headOf(file), options.registry).open(file);
+  checkCellBudget(file, opened.grid);
+  const { bandCount, bandNames } = opened;
+  const grid = await withDefinedCrs(opened.grid);
   const readBand = async (index: number) => {
     if (Number.isInteger(index) && index >= 0 && index < bandCount) return opened.readBand(index);
     throw refusal(source.name, `has no band index ${quote(index)}. Use 0 to ${bandCount - 1}.`);
@@ -47,15 +39,10 @@ export async function openRaster(
   return { grid, bandCount, bandNames, file: source.name, readBand };
 }
 
-export async function readAllBands(source: RasterSource): Promise<Raster> {
+/** Reads every band, if they fit in the budget together. */
+export async function readAllBands(source: RasterSource, maxMegabytes?: number): Promise<Raster> {
   const { grid, bandCount, bandNames, file } = source;
-  if (grid.width * grid.height * bandCount > MAX_VALUES_IN_MEMORY) {
-    throw refusal(
-      file ?? "The raster",
-      `is too large to hold at once: ${bandCount} bands of ${grid.height} rows × ${grid.width} ` +
-        `columns. Crop it, or read it band by band with openRaster or openRasterFile.`,
-    );
-  }
+  checkCellBudget({ name: file ?? "The raster", maxMegabytes }, grid, bandCount);
   const bands: Band[] = [];
   for (let index = 0; index < bandCount; index++) bands.push(await source.readBand(index));
   return { grid, bands, bandNames, file };
@@ -84,7 +71,7 @@ export async function decodeRaster(
 ): Promise<Raster> {
   const isSet = isRecord(files) && !ArrayBuffer.isView(files) && !(files instanceof ArrayBuffer);
   const source = findFile(name, isSet ? files : { [name]: files });
-  if (source) return readAllBands(await openRaster(source, options));
+  if (source) return readAllBands(await openRaster(source, options), options.maxMegabytes);
   throw new InputError(
     `${name} is not among the files given, ${quote(Object.keys(files))}. Add it, or name one of those.`,
     { file: name },

@@ -17,6 +17,9 @@ export function damaged(file: string, detail: string, cause?: unknown): InputErr
 
 const CONVERT = "Convert it to GeoTIFF (gdal_translate, terra::writeRaster).";
 
+// eslint-disable-next-line no-control-regex -- Anything looser also matches the cells of a .bil.
+const ZIP_START = /^PK(\x03\x04|\x05\x06|\x07\x08)/;
+
 /** What people often have in place of a raster, told by its first bytes. */
 const IMPOSTORS: readonly (readonly [start: RegExp, problem: string])[] = [
   [/^$/, `is empty (0 bytes). ${FETCH_AGAIN}`],
@@ -28,7 +31,7 @@ const IMPOSTORS: readonly (readonly [start: RegExp, problem: string])[] = [
     /^version \S+git-lfs/,
     "is a Git LFS pointer, not the raster itself. Fetch the raster with `git lfs pull`.",
   ],
-  [/^PK[^ -~]{2}/, "is a ZIP archive. Unpack it and give the raster inside."],
+  [ZIP_START, "is a ZIP archive. Unpack it and give the raster inside."],
   [/^(CDF[^ -~]|\x89HDF)/, `is a NetCDF or HDF5 file, which is not read. ${CONVERT}`],
 ];
 

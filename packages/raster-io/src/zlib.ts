@@ -22,6 +22,12 @@ export function inflate(bytes: Uint8Array, limit: number): Uint8Array | Promise<
   return pipe(bytes, new DecompressionStream("deflate"), limit);
 }
 
-export function gunzip(bytes: Uint8Array): Uint8Array | Promise<Uint8Array> {
-  return pipe(bytes, new DecompressionStream("gzip"));
+export async function* gunzip(bytes: Uint8Array): AsyncIterable<Uint8Array> {
+  const input = new Blob([new Uint8Array(bytes)]).stream();
+  const reader = input.pipeThrough<Uint8Array>(new DecompressionStream("gzip")).getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+  } finally {
+    await reader.cancel();
+  }
 }

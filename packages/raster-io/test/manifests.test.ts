@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { isInputError } from "@vagile/core";
+import { checkSameGrid } from "@vagile/core/internal";
 import { decodeRaster, encodeRaster, inspectRaster } from "@vagile/raster-io";
 import { readRaster } from "@vagile/raster-io/node";
 import { describe, expect, test } from "vitest";
@@ -38,8 +39,7 @@ async function expectAnswer(raster, entry) {
 }
 
 function testManifest(path) {
-  const { files } = JSON.parse(readFileSync(path("manifest.json"), "utf8"));
-  const entries = files.filter(({ file }) => /\.(tif|tif\.gz|zip|nc)$/.test(file));
+  const { files: entries } = JSON.parse(readFileSync(path("manifest.json"), "utf8"));
 
   test.each(entries.filter((entry) => !entry.refusal))(
     "$file is read, and survives writing",
@@ -50,6 +50,10 @@ function testManifest(path) {
       const bytes = Object.fromEntries(names.map((name) => [name, readFileSync(path(name))]));
       await expectAnswer(await decodeRaster(entry.file, bytes), entry);
       await expectAnswer(await decodeRaster("a.tif", await encodeRaster("a.tif", raster)), entry);
+      if (entry.bands > 1 || !entry.geotransform) return;
+      const text = await decodeRaster("a.asc", await encodeRaster("a.asc", raster));
+      await expectAnswer(text, entry);
+      checkSameGrid({ key: "first", ...raster }, { key: "second", ...text });
     },
   );
 

@@ -6,11 +6,13 @@ import { loadRegistry, type PluginOptions } from "../registry.js";
 import { alignColumns, formatNumber } from "../text-layout.js";
 
 interface InspectOptions extends PluginOptions {
+  readonly maxMegabytes?: number;
   readonly json?: boolean;
 }
 
 export async function inspect(path: string, options: InspectOptions): Promise<void> {
-  const raster = await openRasterFile(path, { registry: await loadRegistry(options) });
+  const registry = await loadRegistry(options);
+  const raster = await openRasterFile(path, { registry, maxMegabytes: options.maxMegabytes });
   const facts = await inspectRaster(raster);
   if (options.json) {
     printLines([JSON.stringify(facts, null, 2)]);

@@ -5,7 +5,7 @@ import { TAG } from "./tags.js";
 
 export type GeoKeys = NonNullable<Crs["geoKeys"]>;
 
-const KEY = {
+export const KEY = {
   modelType: 1024,
   rasterType: 1025,
   geographicCrs: 2048,
@@ -29,7 +29,7 @@ function findKey({ directory }: GeoKeys, key: number): number | undefined {
   return undefined;
 }
 
-function valueOf(keys: GeoKeys, key: number): number | undefined {
+export function valueOf(keys: GeoKeys, key: number): number | undefined {
   const at = findKey(keys, key);
   if (at === undefined) return undefined;
   const [, tag, , value] = keys.directory.slice(at, at + 4);
@@ -38,23 +38,23 @@ function valueOf(keys: GeoKeys, key: number): number | undefined {
 
 export const isPixelPoint = (keys: GeoKeys) => valueOf(keys, KEY.rasterType) === PIXEL_IS.point;
 
-const asEpsg = (code: number | undefined) => (code && code < CUSTOM ? code : undefined);
+export const asEpsg = (code: number | undefined) => (code && code < CUSTOM ? code : undefined);
 
-function linearUnit(keys: GeoKeys, epsg = 0): string | undefined {
+export const esriTextOf = ({ ascii }: GeoKeys) =>
+  ascii?.split(ESRI_PREFIX).at(1)?.split("|")[0] ?? "";
+
+function linearUnit(keys: GeoKeys): string | undefined {
   const code = valueOf(keys, KEY.linearUnit);
   if (code === CUSTOM) return unitOfLength(valueOf(keys, KEY.linearUnitSize) ?? NaN);
-  if (code) return LINEAR_UNITS.find((known) => known.code === code)?.unit;
-  // GeoTIFF 1.1 leaves the unit to the EPSG code. These are the UTM zones on WGS 84.
-  return epsg > 32600 && epsg <= 32760 ? "metre" : undefined;
+  return LINEAR_UNITS.find((known) => known.code === code)?.unit;
 }
 
 /** The CRS that a file's keys describe, if they describe one. */
 export function crsFromKeys(geoKeys: GeoKeys): Crs | undefined {
   const value = (key: number) => valueOf(geoKeys, key);
   const model = value(KEY.modelType);
-  const esriText = geoKeys.ascii?.split(ESRI_PREFIX).at(1)?.split("|")[0];
   const stated = model === MODEL.projected || model === MODEL.geographic;
-  const spelled = stated ? undefined : parseCrs(esriText ?? "");
+  const spelled = stated ? undefined : parseCrs(esriTextOf(geoKeys));
   if (spelled) return { ...spelled, geoKeys };
   // A projected file may also name the lon/lat system that it is based on.
   const projected = stated
@@ -62,7 +62,7 @@ export function crsFromKeys(geoKeys: GeoKeys): Crs | undefined {
     : Boolean(value(KEY.projectedCrs) ?? value(KEY.projectionMethod) ?? value(KEY.linearUnit));
   if (projected) {
     const epsg = asEpsg(value(KEY.projectedCrs));
-    return createCrs({ lonLat: false, epsg, unit: linearUnit(geoKeys, epsg), geoKeys });
+    return createCrs({ lonLat: false, epsg, unit: linearUnit(geoKeys), geoKeys });
   }
   if (!stated && !value(KEY.geographicCrs)) return undefined;
   const unit = ANGULAR_UNITS[value(KEY.angularUnit) ?? 0];

@@ -1,4 +1,5 @@
 import type { ByteSource } from "@vagile/core";
+import { budgetBytes, tooLarge } from "../budget.js";
 import { damaged, refusal, truncated } from "../refusals.js";
 import type { Directory } from "./directories.js";
 import { BAND_INTERLEAVED, COMPRESSION, MAX_BANDS, SAMPLE_FORMAT, TAG } from "./tags.js";
@@ -82,6 +83,9 @@ function checkSize({ source, width, height, samples, rowBytes, blockHeight }: La
       `claims ${height} rows × ${width} columns, too large for the limit of ${MAX_CELLS} cells. ` +
         `Crop or aggregate it (terra::crop, gdal_translate); if that size is wrong, export it again.`,
     );
+  }
+  if (rowBytes * blockHeight > budgetBytes(source)) {
+    throw tooLarge(source, `each of its blocks unpacks to ${rowBytes * blockHeight} bytes`);
   }
   if (rowBytes * blockHeight > MAX_BLOCK_BYTES) {
     throw refusal(

@@ -1,5 +1,6 @@
 import type { Band, ByteSource, RasterSource } from "@vagile/core";
 import { applySettings, isScaled, type BandSettings } from "../band-settings.js";
+import { budgetBytes, checkCellBudget } from "../budget.js";
 import { flipRows } from "../placement.js";
 import { refusal } from "../refusals.js";
 import { readAuxXml } from "../sidecars/aux-xml.js";
@@ -45,6 +46,7 @@ export async function openGeoTiff(source: ByteSource): Promise<RasterSource> {
   const [tags] = directories;
   const image = await openImage(tags);
   const { layout } = image;
+  checkCellBudget(source, layout);
   const aux = await readAuxXml(source);
   const { grid, southUp } = await readGeoreference(tags, layout, aux);
   const alphas = findAlphaSamples(tags, layout.samples);
@@ -70,7 +72,8 @@ export async function openGeoTiff(source: ByteSource): Promise<RasterSource> {
   }
 
   const fitting = Math.floor(
-    GROUP_BYTES / (grid.width * grid.height * Float64Array.BYTES_PER_ELEMENT),
+    Math.min(GROUP_BYTES, budgetBytes(source)) /
+      (grid.width * grid.height * Float64Array.BYTES_PER_ELEMENT),
   );
   return {
     grid,

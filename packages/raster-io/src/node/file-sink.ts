@@ -1,5 +1,6 @@
 import {
   closeSync,
+  existsSync,
   openSync,
   renameSync,
   rmSync,
@@ -9,6 +10,7 @@ import {
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { ByteSink } from "@vagile/core";
+import { withExtension } from "../file-names.js";
 import { refusal } from "../refusals.js";
 import { IS_FOLDER, onDisk, promised } from "./file-errors.js";
 
@@ -21,6 +23,13 @@ export interface FileSink extends ByteSink {
 
 /** Left over from an earlier file of the same name, these would change how the new one is read. */
 const STALE_SIDECARS = [".aux.xml", ".msk", ".ovr"];
+
+function staleSidecars(path: string): string[] {
+  const names = STALE_SIDECARS.map((extension) => path + extension);
+  // A .prj goes by the stem alone, so it is known to be this file's only if a grid is replaced.
+  const replacesGrid = /\.(asc|txt)$/i.test(path) && existsSync(path);
+  return replacesGrid ? [...names, join(dirname(path), withExtension(path, ".prj"))] : names;
+}
 
 export function fileSink(name: string): FileSink {
   const writing = <Result>(calls: () => Result) => onDisk(name, "written", calls);
@@ -65,9 +74,10 @@ export function fileSink(name: string): FileSink {
     commit() {
       whileOpen(() => {
         release();
+        const leftOver = staleSidecars(path);
         for (const sidecar of sidecars) renameSync(sidecar + suffix, sidecar);
         renameSync(path + suffix, path);
-        for (const stale of STALE_SIDECARS.map((extension) => path + extension)) {
+        for (const stale of leftOver) {
           if (!sidecars.has(stale)) rmSync(stale, { force: true });
         }
       });

@@ -13,5 +13,5 @@ export async function openRasterFile(
 
 /** Reads every band of a raster file, with the sidecars that lie beside it. */
 export async function readRaster(path: string, options: ReadOptions = {}): Promise<Raster> {
-  return readAllBands(await openRasterFile(path, options));
+  return readAllBands(await openRasterFile(path, options), options.maxMegabytes);
 }

@@ -9,14 +9,19 @@ import {
 } from "@vagile/core";
 import { isRecord, quote } from "@vagile/core/internal";
 import { formatToWrite } from "../formats.js";
-import { checkDataType, checkOptionKeys, type ReadOptions, type WriteOptions } from "../options.js";
+import {
+  checkDataType,
+  checkOptionKeys,
+  type FormatOptions,
+  type WriteOptions,
+} from "../options.js";
 import { writeBands } from "../write.js";
 import { inTurn } from "../writer-turns.js";
 import { promised } from "./file-errors.js";
 import { fileSink } from "./file-sink.js";
 
 /** What {@link createRasterFile} needs. */
-export interface RasterFileOptions extends ReadOptions {
+export interface RasterFileOptions extends FormatOptions {
   readonly grid: Grid;
   readonly dataType: DataType;
 }

@@ -19,6 +19,6 @@ export function inflate(bytes: Uint8Array, limit: number): Uint8Array | Promise<
   return zlib.inflateSync(bytes, { chunkSize: roomFor(limit), maxOutputLength: limit });
 }
 
-export function gunzip(bytes: Uint8Array): Uint8Array | Promise<Uint8Array> {
-  return zlib.gunzipSync(bytes, { chunkSize: 2 ** 20 });
+export function gunzip(bytes: Uint8Array): AsyncIterable<Uint8Array> {
+  return zlib.createGunzip({ chunkSize: 2 ** 20 }).end(bytes);
 }

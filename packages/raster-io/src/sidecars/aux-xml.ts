@@ -59,7 +59,17 @@ export async function readAuxXml(source: ByteSource): Promise<AuxXml | undefined
   };
 }
 
-export function writeAuxXml(sink: ByteSink, crsText: string): Promise<void> {
-  const xml = `<PAMDataset>\n  <SRS>${escapeXml(crsText)}</SRS>\n</PAMDataset>\n`;
+function writeDataset(sink: ByteSink, content: string): Promise<void> {
+  const xml = `<PAMDataset>\n  ${content}\n</PAMDataset>\n`;
   return sink.writeSibling(`${baseName(sink.name)}.aux.xml`, new TextEncoder().encode(xml));
+}
+
+export function writeAuxXml(sink: ByteSink, crsText: string): Promise<void> {
+  return writeDataset(sink, `<SRS>${escapeXml(crsText)}</SRS>`);
+}
+
+/** Names the only band of a format that has no place for names. */
+export function writeBandName(sink: ByteSink, name: string): Promise<void> {
+  const description = `<Description>${escapeXml(name)}</Description>`;
+  return writeDataset(sink, `<PAMRasterBand band="1">${description}</PAMRasterBand>`);
 }
