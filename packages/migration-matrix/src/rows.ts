@@ -122,16 +122,14 @@ export function checkSize(plan: Plan, rows: number, entries: number, remedy: str
 }
 
 /** Refuses a matrix so far past the budget that even counting its entries would be slow. */
-export function checkEstimate(rows: Rows, remedy: string): void {
-  const { plan } = rows;
-  const entries = rows.estimateEntries();
+export function checkEstimate(plan: Plan, entries: number, remedy: string): void {
   if (bytesOf(0, entries) < Math.max(2e6 * plan.maxMegabytes, 1e9)) return;
   checkSize(plan, plan.from.length, entries, remedy, "about ");
 }
 
 /** The exact number of entries in a matrix that fits the budget. */
 export async function countWithinBudget(rows: Rows, remedy: string, checkpoint: Checkpoint) {
-  checkEstimate(rows, remedy);
+  checkEstimate(rows.plan, rows.estimateEntries(), remedy);
   const entries = await rows.countEntries(0, rows.plan.from.length, checkpoint);
   checkSize(rows.plan, rows.plan.from.length, entries, remedy);
   return entries;

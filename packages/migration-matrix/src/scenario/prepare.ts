@@ -1,5 +1,5 @@
 import { InputError, type Job, type ModelInputs, type Outputs } from "@vagile/core";
-import { createCheckpoint, type Checkpoint } from "@vagile/core/internal";
+import { countCellsOf, createCheckpoint, type Checkpoint } from "@vagile/core/internal";
 import { formatMatrixMarketHeader, formatMatrixMarketRows } from "@vagile/sparse/internal";
 import { CELL_COLUMNS, cellTable } from "../cell-table.js";
 import { defaultBoundary } from "../keys.js";
@@ -8,6 +8,7 @@ import { planMigration, type Plan } from "../plan.js";
 import { buildBlocks, checkEstimate, countWithinBudget, Rows } from "../rows.js";
 import { scaleSources } from "../scales.js";
 import { findHomes, findLeftOut, readInitial, travel } from "../stepping.js";
+import { estimateMigration } from "./estimate.js";
 import type { Keys } from "./keys.js";
 
 // The file is streamed, but whoever reads it must hold it, so the budget applies.
@@ -72,9 +73,16 @@ export async function prepare(keys: Keys, inputs: ModelInputs): Promise<Job> {
   for (const warning of plan.warnings) inputs.warn(warning);
   const journey = keys.migrate && (await readJourney(keys.migrate, plan, inputs));
   const rows = keys.writeMatrix ? new Rows(plan) : undefined;
-  if (rows) checkEstimate(rows, REMEDY);
+  const entries = rows?.estimateEntries() ?? 0;
+  checkEstimate(plan, entries, REMEDY);
 
+  const size = {
+    cells: countCellsOf(plan.map.grid),
+    sources: plan.from.length,
+    bands: journey?.initial.bands.length ?? 0,
+  };
   return {
+    estimate: () => estimateMigration(keys, { ...size, entries }),
     async run(context) {
       const { outputs } = context;
       const checkpoint = createCheckpoint(context);

@@ -1,5 +1,5 @@
 import type { Grid, Kernel } from "@vagile/core";
-import { checkBudget, tidy, type Checkpoint } from "@vagile/core/internal";
+import { checkBudget, doubtKernelUnit, tidy, type Checkpoint } from "@vagile/core/internal";
 import type { MigrationSettings } from "../keys.js";
 import type { Geometry } from "./geometry.js";
 import { chooseLanding, hasFiniteMass, type Landing } from "./landing.js";
@@ -78,12 +78,24 @@ function stripAt(request: StencilRequest, landing: Landing, row: number, rows: n
   return [createStrip(rows, -last, weights)];
 }
 
+/** Only a kernel with a cdf of its own is asked: a bare density need not have a finite mass. */
+function doubtUnit({ kernel, grid, geometry }: StencilRequest, widest: number): string | undefined {
+  if (!kernel.cdf) return undefined;
+  const halfCell = Math.min(widest, geometry.cellHeight) / 2;
+  const across = Math.hypot(grid.width * widest, grid.height * geometry.cellHeight);
+  const inDegrees = geometry.flat && grid.crs?.lonLat;
+  const measured = inDegrees ? { ...grid, crs: { lonLat: false, unit: "degree" } } : grid;
+  const shares = { halfCell, withinCell: kernel.cdf(halfCell), withinMap: kernel.cdf(across) };
+  return doubtKernelUnit("kernel", kernel, measured, shares);
+}
+
 function findDoubts(request: StencilRequest, landing: Landing, widest: number): string[] {
   const { radius, geometry, truncation, normalize, kernel } = request;
   const parts = subCellsOf(request);
   const side = Math.max(widest, geometry.cellHeight);
   const size = Number(side.toPrecision(4));
   const doubts = [
+    doubtUnit(request, widest) ?? false,
     landing.isNarrowFor(side / parts) &&
       `The kernel's scale is far below the cell size (${size}), so too few migrants leave their ` +
         `cell. Set discretize to ${parts === 1 ? "true" : `more than ${parts}`}, or use smaller cells.`,
