@@ -231,3 +231,27 @@ describe("bad input", () => {
     expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
   });
 });
+
+describe("the iterative solver", () => {
+  const iterative = (metrics) => run({ ...ON_MAP, solver: "iterative", metrics });
+
+  it("reports its residual, and warns of single values", async () => {
+    const places = { origin: { row: 0, col: 0 }, dest: { row: 0, col: 1 } };
+    const { summary, raster } = await iterative({
+      life: { metric: "survival" },
+      visits: { metric: "visitation", ...places },
+    });
+    expect([...(await raster("life")).bands[0]]).toEqual([near(2), near(2), NaN, near(2)]);
+    expect(summary.values.visits).toEqual(near(2 / 3));
+    expect(summary.values.iterativeSolver.solves).toBe(2);
+    expect(summary.values.iterativeSolver.residual).toBeLessThan(1e-9);
+    expect(summary.warnings).toEqual([expect.stringMatching(/metrics.visits.*solver: direct/)]);
+  });
+
+  it("refuses a metric that needs the factors", async () => {
+    const { code, stderr } = await iterative({
+      time: { metric: "cond-passage", dest: { row: 0, col: 1 } },
+    });
+    expect([code, stderr]).toEqual([2, expect.stringMatching(/needs the direct solver/)]);
+  });
+});

@@ -1,6 +1,7 @@
 import { InputError, type Grid } from "@vagile/core";
 import { describeCell, quote } from "@vagile/core/internal";
-import type { GridLayout } from "@vagile/sparse";
+import type { GridLayout, SolveReport } from "@vagile/sparse";
+import type { SolverChoice } from "./options.js";
 import type { Moves } from "./stepping/request.js";
 
 /** An absorbing Markov chain, made by {@link createChain}. It keeps its factors between metrics. */
@@ -48,6 +49,8 @@ export interface Walk {
   readonly rowSums: Float64Array;
   readonly layout?: GridLayout;
   readonly headings?: Headings;
+  readonly solver?: SolverChoice;
+  readonly onSolved?: (report: SolveReport) => void;
 }
 
 /** All that a chain holds. */

@@ -1,5 +1,5 @@
 import type { Place, PluginChoice, Raster, Registry, RunControl, Table } from "@vagile/core";
-import type { SparseMatrix } from "@vagile/sparse";
+import type { SolveReport, SparseMatrix } from "@vagile/sparse";
 
 /** A raster, or rows of values from the top, with null or NaN for no-data. */
 export type MapInput = Raster | readonly (readonly (number | null)[])[];
@@ -13,8 +13,11 @@ export type Location = number | string | Place;
 /** The direction of a move on the grid. */
 export type Heading = "NW" | "N" | "NE" | "W" | "E" | "SW" | "S" | "SE";
 
-/** How long-term metrics are solved. */
-export type SolverChoice = "auto" | "direct";
+/**
+ * How long-term metrics are solved. `direct` keeps the digits of even the smallest values.
+ * `iterative` needs far less memory on large maps, and is accurate against a map's largest value.
+ */
+export type SolverChoice = "auto" | "direct" | "iterative";
 
 /** A walk over the cells of a map. Each cell with data is a state; no-data cells are walls. */
 export interface LandscapeOptions {
@@ -34,7 +37,10 @@ export interface LandscapeOptions {
   kappa?: number;
   /** Step selection: a move's weight is multiplied by its length to this power; −1 by default. */
   ssc?: number;
+  /** `auto` by default, which chooses by the estimated time and memory. */
   solver?: SolverChoice;
+  /** Hears the iterations and residual of each iterative solve. */
+  onSolved?: (report: SolveReport) => void;
   /** Where a transition's name is looked up; the built-in ones by default. */
   registry?: Registry;
 }
@@ -47,7 +53,10 @@ export interface MatrixOptions {
   names?: readonly string[];
   /** Named parts of the absorption, each with a value for every transient state. */
   causes?: Readonly<Record<string, ArrayLike<number> | number>>;
+  /** `auto` by default, which is `direct` for a matrix. */
   solver?: SolverChoice;
+  /** Hears the iterations and residual of each iterative solve. */
+  onSolved?: (report: SolveReport) => void;
 }
 
 /** Where walkers start. Give `origin` or `init`, not both. */

@@ -1,6 +1,7 @@
 import type { RunControl } from "@vagile/core";
 import type { Factorization, Solver } from "@vagile/sparse";
 import type { Walk } from "./chain.js";
+import { isIterationBetter } from "./solver-costs.js";
 
 /**
  * Makes a costly result once per walk. A cancelled or failed attempt is forgotten, and whoever
@@ -32,7 +33,29 @@ export const factorsOf = oncePerWalk(
   },
 );
 
+const multigridOf = oncePerWalk(async ({ moves, rowSums, onSolved }, control): Promise<Solver> => {
+  const { multigrid } = await import("@vagile/sparse");
+  const solver = await multigrid(moves.system, { ...control, rowSums, onSolved });
+  // No true value is negative, but noise around a tiny one can be.
+  const clip = (x: Float64Array) => {
+    for (let node = 0; node < x.length; node++) if (x[node] < 0) x[node] = 0;
+    return x;
+  };
+  return {
+    solve: (b, run) => solver.solve(b, run).then(clip),
+    solveTransposed: (b, run) => solver.solveTransposed(b, run).then(clip),
+  };
+});
+
+/** Whether a walk's plain solves are iterative. */
+export function iterates({ solver = "auto", layout, moves, headings }: Walk): boolean {
+  if (solver !== "auto" || !layout) return solver === "iterative";
+  const nodes = moves.system.rows;
+  const states = headings ? headings.firstNodes.length - 1 : nodes;
+  return isIterationBetter({ states, nodes, isSymmetric: !headings });
+}
+
 /** For the metrics that need nothing but solves with I − Q. */
 export function solverOf(walk: Walk, control: RunControl): Promise<Solver> {
-  return factorsOf(walk, control);
+  return iterates(walk) ? multigridOf(walk, control) : factorsOf(walk, control);
 }

@@ -4,7 +4,7 @@ import { checkMatrix } from "./check.js";
 import type { SparseMatrix } from "./matrix.js";
 import type { GridLayout, SystemOptions } from "./solver.js";
 
-const SYSTEM_KEYS = ["grid", "rowSums", "signal", "onProgress", "threads"];
+const SYSTEM_KEYS = ["rowSums", "signal", "onProgress", "threads"];
 
 /** Refuses a matrix that cannot be solved with, or options that do not fit it. */
 export function checkSystem(matrix: SparseMatrix, options: SystemOptions, ownKeys: string[]): void {
@@ -26,9 +26,10 @@ export function checkSystem(matrix: SparseMatrix, options: SystemOptions, ownKey
 
 /** A checked vector with a finite value for each unknown; not a copy if it need not be. */
 export function toVector(key: string, given: ArrayLike<number>, length: number): Float64Array {
-  if (given.length !== length) {
+  const count = (given as ArrayLike<number> | undefined)?.length;
+  if (count !== length) {
     throw new InputError(
-      `${key} must have ${length} values, one for each row, got ${quote(given.length)}.`,
+      `${key} must have ${length} values, one for each row, got ${quote(count)}.`,
       { key },
     );
   }

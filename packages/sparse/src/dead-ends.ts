@@ -19,7 +19,7 @@ export interface WithoutDeadEnds {
   readonly aside?: SparseMatrix;
 }
 
-function findDeadEnds({ rows, rowStarts, colIndices, values }: SparseMatrix): Uint8Array {
+export function findDeadEnds({ rows, rowStarts, colIndices, values }: SparseMatrix): Uint8Array {
   const isDeadEnd = new Uint8Array(rows);
   for (let row = 0; row < rows; row++) {
     let entry = rowStarts[row];

@@ -1,13 +1,13 @@
 import { InputError, type RunControl } from "@vagile/core";
 import { createCheckpoint, quote } from "@vagile/core/internal";
 import { checkSystem, toVector } from "./check-system.js";
-import { setDeadEndsAside, withDeadEnds, type Substitution } from "./dead-ends.js";
-import type { Factoring } from "./direct/eliminator.js";
-import { computeFactors, invert, substitute } from "./direct/factors.js";
+import type { Substitution } from "./dead-ends.js";
+import { factorLu, NO_PIVOTING, tryCholesky, type Factored } from "./direct/factor-system.js";
+import { invert } from "./direct/factors.js";
 import type { SparseMatrix } from "./matrix.js";
 import { createResidualCheck, type ResidualCheck } from "./residual.js";
 import type { Factorization, SystemOptions } from "./solver.js";
-import { entryAt, onSymmetricPattern, symmetrizingScale } from "./symmetry.js";
+import { entryAt } from "./symmetry.js";
 
 /** The options of {@link factorize}. */
 export interface FactorizeOptions extends SystemOptions {
@@ -20,37 +20,6 @@ export interface FactorizeOptions extends SystemOptions {
 
 const RESIDUAL_ALLOWED = 1e-11;
 const MOST_REFINEMENTS = 3;
-const NO_PIVOTING =
-  "The matrix is singular, or needs the row exchanges that this solver does not make: " +
-  "it suits positive definite and diagonally dominant matrices.";
-
-interface Factored {
-  readonly factoring: Factoring;
-  readonly substitution: Substitution;
-  /** Whether every entry of the matrix went into the factors. */
-  readonly whole: boolean;
-}
-
-async function tryCholesky(matrix: SparseMatrix, options: SystemOptions) {
-  const reduced = setDeadEndsAside(matrix, options.rowSums);
-  const scale = symmetrizingScale(reduced.matrix);
-  if (!scale) return undefined;
-  const { rowSums } = reduced;
-  const factoring = await computeFactors([reduced.matrix], scale, { ...options, rowSums });
-  if (typeof factoring === "number") return undefined;
-  const substitution = withDeadEnds(reduced, (b, flip) => substitute(factoring, b, flip));
-  return { factoring, substitution, whole: !reduced.aside };
-}
-
-async function factorLu(matrix: SparseMatrix, options: SystemOptions): Promise<Factored> {
-  const factoring = await computeFactors(onSymmetricPattern(matrix).reverse(), undefined, options);
-  if (typeof factoring === "number") {
-    throw new InputError(`matrix has no usable pivot in row ${factoring}. ${NO_PIVOTING}`, {
-      key: "matrix",
-    });
-  }
-  return { factoring, substitution: (b, flip) => substitute(factoring, b, flip), whole: true };
-}
 
 function solveAndCheck(
   check: ResidualCheck,
@@ -128,7 +97,7 @@ export async function factorize(
   matrix: SparseMatrix,
   options: FactorizeOptions = {},
 ): Promise<Factorization> {
-  checkSystem(matrix, options, ["method"]);
+  checkSystem(matrix, options, ["method", "grid"]);
   const { method = "auto" } = options;
   if (!["auto", "cholesky", "lu"].includes(method)) {
     throw new InputError(`method must be auto, cholesky or lu, got ${quote(method)}.`, {

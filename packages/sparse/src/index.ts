@@ -10,3 +10,9 @@ export { formatMatrixMarket } from "./matrix-market/format.js";
 export { parseMatrixMarket, type ParseMatrixMarketOptions } from "./matrix-market/parse.js";
 export { largestEigenpairs, type EigenpairOptions, type Eigenpairs } from "./eigen/largest.js";
 export type { SymmetricOperator } from "./eigen/operator.js";
+export {
+  multigrid,
+  type IterativeSolver,
+  type MultigridOptions,
+  type SolveReport,
+} from "./multigrid.js";

@@ -18,7 +18,7 @@ export function entryAt({ rowStarts, colIndices }: SparseMatrix, row: number, co
 }
 
 /** The only scale that could make the matrix symmetric, found along a spanning tree. */
-function proposeScale(matrix: SparseMatrix): Float64Array | undefined {
+function proposeScale(matrix: SparseMatrix, skipped?: Uint8Array): Float64Array | undefined {
   const { rows, rowStarts, colIndices, values } = matrix;
   const scale = sharedArray(Float64Array, rows);
   const queue = new Int32Array(rows);
@@ -29,7 +29,7 @@ function proposeScale(matrix: SparseMatrix): Float64Array | undefined {
       const row = queue[head++];
       for (let entry = rowStarts[row], end = rowStarts[row + 1]; entry < end; entry++) {
         const col = colIndices[entry];
-        if (scale[col] > 0 || values[entry] === 0) continue;
+        if (scale[col] > 0 || values[entry] === 0 || skipped?.[col]) continue;
         const mirror = entryAt(matrix, col, row);
         const weight = mirror < 0 ? 0 : scale[row] * (values[entry] / values[mirror]);
         if (!(weight > 1 / WIDEST_SCALE && weight < WIDEST_SCALE)) return undefined;
@@ -40,17 +40,22 @@ function proposeScale(matrix: SparseMatrix): Float64Array | undefined {
   return scale;
 }
 
-/** Positive weights that make diag(weights) A symmetric, stored zeros too, if there are any. */
-export function symmetrizingScale(matrix: SparseMatrix): Float64Array | undefined {
-  const scale = proposeScale(matrix);
+/**
+ * Positive weights that make diag(weights) A symmetric, stored zeros too, if there are any.
+ * @param skipped - Marks unknowns whose rows and columns do not count.
+ */
+export function symmetrizingScale(matrix: SparseMatrix, skipped?: Uint8Array) {
+  const scale = proposeScale(matrix, skipped);
   if (!scale) return undefined;
   const { rows, rowStarts, colIndices, values } = matrix;
   // Rows are read in order, so each row's entries left of the diagonal are met in order too.
   const nextMirror = rowStarts.slice();
   for (let row = 0; row < rows; row++) {
+    if (skipped?.[row]) continue;
     for (let entry = nextMirror[row], end = rowStarts[row + 1]; entry < end; entry++) {
       const col = colIndices[entry];
-      if (col === row) continue;
+      if (col === row || skipped?.[col]) continue;
+      while (skipped?.[colIndices[nextMirror[col]]]) nextMirror[col]++;
       const mirror = nextMirror[col]++;
       if (col < row || mirror >= rowStarts[col + 1] || colIndices[mirror] !== row) return undefined;
       const value = scale[row] * values[entry];

@@ -3,6 +3,7 @@ import { isRecord, validate } from "@vagile/core/internal";
 import * as z from "zod";
 import { toChain, type Chain } from "../chain.js";
 import type { LandscapeOptions, MatrixOptions } from "../options.js";
+import { SOLVERS } from "../solver-costs.js";
 import { readCauses } from "./causes.js";
 import { fromLandscape } from "./from-landscape.js";
 import { fromMatrix } from "./from-matrix.js";
@@ -10,7 +11,8 @@ import { checkAbsorbing } from "./reach.js";
 
 const sharedKeys = () => ({
   causes: z.unknown().optional(),
-  solver: z.enum(["auto", "direct"]).optional(),
+  solver: z.enum(SOLVERS).optional(),
+  onSolved: z.custom((value) => typeof value === "function", "must be a function").optional(),
 });
 
 const neededMap = (forms: string) =>
@@ -45,5 +47,6 @@ export async function createChain(options: LandscapeOptions | MatrixOptions): Pr
   validate(hasMatrix ? matrixSchema() : landscapeSchema(), options, { label: "createChain" });
   const built = "matrix" in options ? await fromMatrix(options) : await fromLandscape(options);
   checkAbsorbing(built);
-  return toChain({ ...built, causes: readCauses(built, options.causes) });
+  const { solver, onSolved } = options;
+  return toChain({ ...built, solver, onSolved, causes: readCauses(built, options.causes) });
 }

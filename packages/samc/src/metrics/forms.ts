@@ -124,3 +124,12 @@ function listMisfit(metric: MetricName, given: Given): Misfit | undefined {
       `Give two lists of equal length, or one location.`,
   };
 }
+
+/** Whether a metric needs the diagonal of F, or the digits of its smallest entries. */
+export function needsFactors(
+  metric: MetricName,
+  { time, dest }: { time?: unknown; dest?: unknown },
+) {
+  if (time !== undefined) return false;
+  return metric === "cond-passage" || (metric === "dispersal" && dest === undefined);
+}

@@ -1,6 +1,7 @@
 import type { RunControl } from "@vagile/core";
 import { createCheckpoint } from "@vagile/core/internal";
 import { startAt } from "../nodes.js";
+import { iterates } from "../solver.js";
 import { longTermMatrix } from "./long-term.js";
 import type { Query } from "./query.js";
 
@@ -21,7 +22,9 @@ export async function solvePairs(query: Query, control: RunControl): Promise<num
   const { row, column } = longTermMatrix(query);
   const byOrigin = positionsByState(origins.map(({ state }) => state));
   const byDest = positionsByState(dests);
-  const useRows = row !== undefined && byOrigin.length < byDest.length;
+  // A row of dispersal needs the factors, which a column does not.
+  const hasRows = row !== undefined && !(query.metric === "dispersal" && iterates(chain));
+  const useRows = hasRows && byOrigin.length < byDest.length;
   const groups = useRows ? byOrigin : byDest;
   const checkpoint = createCheckpoint(control);
   const results = dests.map(() => NaN);

@@ -35,21 +35,33 @@ const schema = () =>
     ...controlKeys(),
   });
 
-/** A metric from every origin to every dest, origin changing fastest. Repeated states are dropped. */
-export async function pairwise(chain: Chain, options: PairwiseOptions): Promise<PairResult[]> {
-  const data = dataOf(chain);
-  validate(schema(), options, { label: "pairwise" });
-  const { metric, cause, maxMegabytes = DEFAULT_MEGABYTES, signal, onProgress, threads } = options;
-  const origins = [...new Set(statesAt(data, options.origins, "origins"))];
-  const dests = options.dests ? [...new Set(statesAt(data, options.dests, "dests"))] : origins;
+/** Every combination of distinct states once, with the origin changing fastest. */
+export function allPairs(
+  from: readonly number[],
+  to: readonly number[],
+  maxMegabytes = DEFAULT_MEGABYTES,
+) {
+  const [origins, dests] = [[...new Set(from)], [...new Set(to)]];
   checkBudget(
     `A table of ${origins.length} origins by ${dests.length} dests`,
     BYTES_PER_PAIR * origins.length * dests.length,
     maxMegabytes,
     "Give fewer locations at a time",
   );
-  const origin = dests.flatMap(() => origins);
-  const dest = dests.flatMap((state) => origins.map(() => state));
+  return {
+    origin: dests.flatMap(() => origins),
+    dest: dests.flatMap((state) => origins.map(() => state)),
+  };
+}
+
+/** A metric from every origin to every dest, origin changing fastest. Repeated states are dropped. */
+export async function pairwise(chain: Chain, options: PairwiseOptions): Promise<PairResult[]> {
+  const data = dataOf(chain);
+  validate(schema(), options, { label: "pairwise" });
+  const { metric, cause, maxMegabytes, signal, onProgress, threads } = options;
+  const origins = statesAt(data, options.origins, "origins");
+  const dests = options.dests ? statesAt(data, options.dests, "dests") : origins;
+  const { origin, dest } = allPairs(origins, dests, maxMegabytes);
   const query = checkQuery(chain, metric, { origin, dest, cause });
   const results = await solvePairs(query, { signal, onProgress, threads });
   return results.map((result, pair) => ({ origin: origin[pair], dest: dest[pair], result }));

@@ -7,7 +7,14 @@ import { stateAt } from "../locations.js";
 import { nodeFacing, type Origin } from "../nodes.js";
 import type { CauseOptions, PartOptions, TimeOptions } from "../options.js";
 import { NOT_NEGATIVE, readStateValues } from "../state-values.js";
-import { ARGUMENTS, findMisfit, shapeOf, type MetricName, type Shape } from "./forms.js";
+import {
+  ARGUMENTS,
+  findMisfit,
+  needsFactors,
+  shapeOf,
+  type MetricName,
+  type Shape,
+} from "./forms.js";
 
 export { METRIC_NAMES, type MetricName, type Shape } from "./forms.js";
 
@@ -74,6 +81,13 @@ export function checkQuery(
 
   const { origin, dest, init, time, heading, maxMegabytes = DEFAULT_MEGABYTES } = options;
   const shape = shapeOf(metric, options);
+  if (chain.solver === "iterative" && needsFactors(metric, options)) {
+    const what = metric === "dispersal" ? "long-term dispersal without a dest" : metric;
+    throw new InputError(
+      `${parent ?? metric}: ${what} needs the direct solver, but solver is iterative. Set it to auto or direct.`,
+      { key: "solver" },
+    );
+  }
   if (shape === "matrix") {
     checkBudget(
       `The whole ${metric} matrix of ${chain.size} × ${chain.size} states`,

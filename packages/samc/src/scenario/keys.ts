@@ -1,5 +1,6 @@
 import { mapKey, mapPathKey, placeKey, pluginKey, tablePathKey } from "@vagile/core/internal";
 import * as z from "zod";
+import { SOLVERS } from "../solver-costs.js";
 import { HEADINGS } from "../compass.js";
 import { METRIC_NAMES } from "../metrics/forms.js";
 
@@ -56,7 +57,7 @@ const keys = z.strictObject({
   init: stateValuesKey()
     .optional()
     .describe("How many start where: a map; with a matrix a list, { name: number } or a CSV"),
-  solver: z.enum(["auto", "direct"]).default("auto").describe("How long-term metrics are solved"),
+  solver: z.enum(SOLVERS).default("auto").describe("How long-term metrics are solved"),
   maxMegabytes: z
     .number()
     .positive()

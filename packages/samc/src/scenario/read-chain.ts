@@ -4,8 +4,9 @@ import { createChain } from "../building/create-chain.js";
 import { parseMatrixTable } from "../building/matrix-table.js";
 import type { Chain, States } from "../chain.js";
 import { stateAt } from "../locations.js";
-import type { StateValues } from "../options.js";
+import type { MatrixOptions, StateValues } from "../options.js";
 import type { Keys, StateValuesKey } from "./keys.js";
+import { solverFor } from "./solving.js";
 import { parseValuesTable } from "./tables.js";
 
 /** A scenario's chain, with its `init` as read. */
@@ -14,8 +15,17 @@ interface ReadChain {
   readonly init?: StateValues;
 }
 
-export function readChain(keys: Keys, inputs: ModelInputs): Promise<ReadChain> {
-  return keys.matrix === undefined ? fromMaps(keys, inputs) : fromMatrix(keys.matrix, keys, inputs);
+type Solving = Pick<MatrixOptions, "solver" | "onSolved">;
+
+export function readChain(
+  keys: Keys,
+  inputs: ModelInputs,
+  onSolved: Solving["onSolved"],
+): Promise<ReadChain> {
+  const solving = { solver: solverFor(keys), onSolved };
+  return keys.matrix === undefined
+    ? fromMaps(keys, inputs, solving)
+    : fromMatrix(keys.matrix, keys, inputs, solving);
 }
 
 async function readCauses<Values>(
@@ -29,7 +39,7 @@ async function readCauses<Values>(
   return Object.fromEntries(entries);
 }
 
-async function fromMaps(keys: Keys, inputs: ModelInputs): Promise<ReadChain> {
+async function fromMaps(keys: Keys, inputs: ModelInputs, solving: Solving): Promise<ReadChain> {
   async function read(key: string, given?: StateValuesKey) {
     if (typeof given === "number") return given;
     if (typeof given === "string") return inputs.readMap(key, given);
@@ -53,7 +63,7 @@ async function fromMaps(keys: Keys, inputs: ModelInputs): Promise<ReadChain> {
     directions: keys.directions,
     kappa: keys.kappa,
     ssc: keys.ssc,
-    solver: keys.solver,
+    ...solving,
   });
   return { chain, init: init === undefined ? undefined : await read("init", init) };
 }
@@ -69,8 +79,13 @@ async function readMatrix(path: string, inputs: ModelInputs) {
   return { matrix, names: undefined, size: matrix.rows - 1 };
 }
 
-async function fromMatrix(path: string, keys: Keys, inputs: ModelInputs): Promise<ReadChain> {
-  const { causes, init, solver } = keys;
+async function fromMatrix(
+  path: string,
+  keys: Keys,
+  inputs: ModelInputs,
+  solving: Solving,
+): Promise<ReadChain> {
+  const { causes, init } = keys;
   if (typeof causes === "string") {
     throw new InputError(
       `causes must be { name: values } with a matrix, got ${quote(causes)}. Name each cause.`,
@@ -91,7 +106,7 @@ async function fromMatrix(path: string, keys: Keys, inputs: ModelInputs): Promis
     return inStateOrder(key, values, { size, names: names?.slice(0, size) });
   }
   const parts = causes && (await readCauses(causes, read));
-  const chain = await createChain({ matrix, names, causes: parts, solver });
+  const chain = await createChain({ matrix, names, causes: parts, ...solving });
   return { chain, init: init === undefined ? undefined : await read("init", init) };
 }
 

@@ -24,7 +24,7 @@ function checkFrontsFit(structure: Structure, sides: number): void {
   if (2 * sides * squareBytes(tiles) <= MOST_SCRATCH_BYTES) return;
   throw new InputError(
     `matrix fills in too much to be factored: ${TILE_SIDE * tiles} unknowns end in one dense ` +
-      `block, which WebAssembly's 4 GB cannot hold. Use a smaller system.`,
+      `block, which WebAssembly's 4 GB cannot hold. Use the iterative solver.`,
     { key: "matrix" },
   );
 }

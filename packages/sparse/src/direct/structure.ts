@@ -1,6 +1,7 @@
 import { sharedArray, toShared } from "@vagile/core/internal";
 import type { SparseMatrix } from "../matrix.js";
 import type { EliminationTree } from "../ordering/tree.js";
+import { sortRange } from "../sort-range.js";
 
 /**
  * Where the factors have entries. Each group of the tree has a dense front: its own unknowns (the
@@ -52,17 +53,6 @@ export function numberFront(
   for (let at = starts[group]; at < starts[group + 1]; at++) rowOf[at] = row++;
   row = TILE_SIDE * tilesFor(row);
   for (let at = borderStarts[group]; at < borderStarts[group + 1]; at++) rowOf[borders[at]] = row++;
-}
-
-function sortRange(values: Int32Array, start: number, end: number): void {
-  // Most borders are too short to pay for a view and a native call.
-  if (end - start > 32) return void values.subarray(start, end).sort();
-  for (let next = start + 1; next < end; next++) {
-    const value = values[next];
-    let at = next;
-    for (; at > start && values[at - 1] > value; at--) values[at] = values[at - 1];
-    values[at] = value;
-  }
 }
 
 function findBorders(

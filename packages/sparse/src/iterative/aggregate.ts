@@ -1,0 +1,132 @@
+import type { Level } from "./level.js";
+
+/** Unknowns gathered into groups, each of which is one unknown of the next level. */
+export interface Grouping {
+  readonly count: number;
+  /** -1 for an unknown that smoothing alone takes care of. */
+  readonly groupOf: Int32Array;
+}
+
+/** A row whose sum is this share of its diagonal converges quickly without a coarser level. */
+const SELF_SUFFICIENT = 0.25;
+/** The most that two groups' diagonals may outweigh the link between them. It bounds the rate of convergence. */
+const WORST_QUALITY = 8;
+
+/** The members of every group, listed group by group. */
+export function listMembers({ count, groupOf }: Grouping) {
+  const starts = new Int32Array(count + 1);
+  for (let row = 0; row < groupOf.length; row++) if (groupOf[row] >= 0) starts[groupOf[row]]++;
+  for (let group = 0; group < count; group++) starts[group + 1] += starts[group];
+  const members = new Int32Array(starts[count]);
+  for (let row = groupOf.length - 1; row >= 0; row--) {
+    if (groupOf[row] >= 0) members[--starts[groupOf[row]]] = row;
+  }
+  return { starts, members };
+}
+
+/** Sums one group's weighted links to each of its neighbours. */
+export class Links {
+  readonly neighbours: Int32Array;
+  /** By group; only the entries of `neighbours` are current. */
+  readonly strengths: Float64Array;
+  /** The group's row sums, and its links to unknowns that are in no group. */
+  leak = 0;
+  private readonly listed: ReturnType<typeof listMembers>;
+  private found = 0;
+
+  constructor(
+    private readonly level: Level,
+    private readonly grouping: Grouping,
+  ) {
+    this.listed = listMembers(grouping);
+    this.neighbours = new Int32Array(grouping.count);
+    this.strengths = new Float64Array(grouping.count);
+  }
+
+  /** Gives the number of neighbours. */
+  gather(group: number): number {
+    const { rowStarts, colIndices, values, weights, rowSums } = this.level;
+    const { neighbours, strengths } = this;
+    const { starts, members } = this.listed;
+    const { groupOf } = this.grouping;
+    for (let at = 0; at < this.found; at++) strengths[neighbours[at]] = 0;
+    let found = 0;
+    let leak = 0;
+    for (let member = starts[group]; member < starts[group + 1]; member++) {
+      const row = members[member];
+      leak += weights[row] * rowSums[row];
+      for (let entry = rowStarts[row], end = rowStarts[row + 1]; entry < end; entry++) {
+        const other = groupOf[colIndices[entry]];
+        const strength = -weights[row] * values[entry];
+        if (other === group || strength === 0) continue;
+        if (other < 0) leak += strength;
+        else {
+          if (strengths[other] === 0) neighbours[found++] = other;
+          strengths[other] += strength;
+        }
+      }
+    }
+    this.leak = leak;
+    return (this.found = found);
+  }
+}
+
+function groupDiagonals({ values, diagonalAt, weights }: Level, { count, groupOf }: Grouping) {
+  const diagonals = new Float64Array(count);
+  for (let row = 0; row < groupOf.length; row++) {
+    if (groupOf[row] >= 0) diagonals[groupOf[row]] += weights[row] * values[diagonalAt[row]];
+  }
+  return diagonals;
+}
+
+/** Joins each group to its best free neighbour, or else to a heavier one that is taken. */
+function pairUp(level: Level, grouping: Grouping): Grouping {
+  const links = new Links(level, grouping);
+  const { neighbours, strengths } = links;
+  const diagonals = groupDiagonals(level, grouping);
+  const joined = new Int32Array(grouping.count).fill(-1);
+  let count = 0;
+  for (let group = 0; group < grouping.count; group++) {
+    if (joined[group] >= 0) continue;
+    let free = -1;
+    let taken = -1;
+    let freeQuality = WORST_QUALITY;
+    let takenQuality = WORST_QUALITY;
+    for (let at = 0, found = links.gather(group); at < found; at++) {
+      const other = neighbours[at];
+      const own = diagonals[group];
+      if (joined[other] >= 0) {
+        const quality = own / strengths[other];
+        if (quality < takenQuality && own <= 2 * diagonals[other]) {
+          taken = other;
+          takenQuality = quality;
+        }
+        continue;
+      }
+      const quality = (own / strengths[other]) * (diagonals[other] / (own + diagonals[other]));
+      // Near ties go to the first, which keeps groups regular on even ground.
+      if (quality < 0.95 * freeQuality) {
+        free = other;
+        freeQuality = quality;
+      }
+    }
+    if (free >= 0) joined[group] = joined[free] = count++;
+    else joined[group] = taken >= 0 ? joined[taken] : count++;
+  }
+  const { groupOf } = grouping;
+  for (let row = 0; row < groupOf.length; row++) {
+    if (groupOf[row] >= 0) groupOf[row] = joined[groupOf[row]];
+  }
+  return { count, groupOf };
+}
+
+/** Groups of about four strongly linked unknowns, by pairing twice. */
+export function aggregate(level: Level): Grouping {
+  const { rows, values, diagonalAt, rowSums } = level;
+  const groupOf = new Int32Array(rows);
+  let count = 0;
+  for (let row = 0; row < rows; row++) {
+    groupOf[row] = rowSums[row] >= SELF_SUFFICIENT * values[diagonalAt[row]] ? -1 : count++;
+  }
+  return pairUp(level, pairUp(level, { count, groupOf }));
+}
