@@ -3,7 +3,7 @@ import { isInputError } from "@vagile/core";
 import { CommanderError } from "commander";
 import { print } from "./print.js";
 
-const EXIT_CODES = { done: 0, fault: 1, input: 2 };
+export const EXIT_CODES = { done: 0, fault: 1, input: 2 };
 
 /** Tells the user what went wrong, and gives the exit code. */
 export function reportFailure(error: unknown): number {

@@ -1,5 +1,6 @@
 import { VERSION } from "@vagile/scenario/internal";
 import { Command, InvalidArgumentError, Option } from "commander";
+import { check } from "./commands/check.js";
 import { convert, DATA_TYPES } from "./commands/convert.js";
 import { init } from "./commands/init.js";
 import { inspect } from "./commands/inspect.js";
@@ -12,6 +13,17 @@ function wholeNumber(text: string): number {
   if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
   throw new InvalidArgumentError(`Give a whole number from 0 to ${Number.MAX_SAFE_INTEGER}.`);
 }
+
+const setOption = () =>
+  new Option("--set <key.path=value>", "override a key of the scenario (repeatable)").argParser(
+    gather,
+  );
+
+const memoryOption = () =>
+  new Option(
+    "--max-megabytes <n>",
+    "refuse a job that needs more memory (default: the machine's)",
+  ).argParser(wholeNumber);
 
 /** The commands and their options. */
 export function createProgram(): Command {
@@ -28,11 +40,21 @@ export function createProgram(): Command {
     .requiredOption("--out <dir>", "the folder for the results")
     .option("--seed <n>", "use this seed in place of the scenario's", wholeNumber)
     .option("--threads <n>", "the most threads to use (default: all cores)", wholeNumber)
-    .option("--set <key.path=value>", "override a key of the scenario (repeatable)", gather)
+    .addOption(setOption())
+    .addOption(memoryOption())
     .option("--overwrite", "replace the results of an earlier run")
     .option("--no-report", "write no report.html")
     .option("--quiet", "print only warnings and errors")
     .action(run);
+
+  program
+    .command("check")
+    .description("list every problem of a scenario, and the memory and disk that it needs")
+    .argument("<scenario>", "a YAML or JSON file")
+    .addOption(setOption())
+    .addOption(memoryOption())
+    .option("--json", "print JSON")
+    .action(check);
 
   program
     .command("init")

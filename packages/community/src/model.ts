@@ -4,6 +4,7 @@ import { mapKey, tablePathKey } from "@vagile/core/internal";
 import {
   capacityKey,
   DEFAULT_PLUGINS,
+  estimatePopulations,
   openCapacity,
   pluginKeys,
   prepareSurvey,
@@ -72,6 +73,11 @@ async function openInputs(keys: ScenarioKeys, inputs: ModelInputs): Promise<Simu
   };
 }
 
+/** The number of species, if a list gives it away. */
+function countSpecies({ species, capacity, initial, interactions, r }: ScenarioKeys) {
+  return [species, capacity, initial, interactions, r].find(Array.isArray)?.length ?? "bands";
+}
+
 /** The `community` scenario. */
 export const community = defineModel({
   name: "community",
@@ -79,6 +85,7 @@ export const community = defineModel({
   parameters: scenarioKeys(),
   example: () => Promise.resolve(exampleScenario()),
   create: ({ sampling, ...keys }) => ({
+    estimate: (inputs) => estimatePopulations(keys, countSpecies(keys), inputs),
     async prepare(inputs) {
       const checked = await setUp(await openInputs(keys, inputs));
       for (const warning of checked.warnings) inputs.warn(warning);

@@ -5,7 +5,23 @@ export interface InputErrorDetails {
   file?: string;
   /** Offending cells, row-major from 0; only the first few when there are many. */
   cells?: readonly number[];
+  /** Each problem, when the error stands for several. */
+  problems?: readonly InputProblem[];
   cause?: unknown;
+}
+
+/** One thing for the user to fix, as plain data. */
+export interface InputProblem {
+  /** Names the place, the value and the remedy. */
+  readonly message: string;
+  /** The option or scenario key, dotted when nested. */
+  readonly key?: string;
+  /** The line of the scenario, counted from 1. */
+  readonly line?: number;
+  /** The input file at fault, or else the scenario. */
+  readonly file?: string;
+  /** Offending cells, row-major from 0; only the first few when there are many. */
+  readonly cells?: readonly number[];
 }
 
 /** A problem that the user can fix. Its message names the place, the value and the remedy. */
@@ -14,12 +30,16 @@ export class InputError extends Error {
   readonly key?: string;
   readonly file?: string;
   readonly cells?: readonly number[];
+  /** One or more. With several, the message has a line for each, and the other fields are the first's. */
+  readonly problems: readonly InputProblem[];
 
   constructor(message: string, details: InputErrorDetails = {}) {
     super(message, "cause" in details ? { cause: details.cause } : undefined);
     this.key = details.key;
     this.file = details.file;
     this.cells = details.cells;
+    const { key, file, cells } = details;
+    this.problems = details.problems ?? [{ message, key, file, cells }];
   }
 }
 

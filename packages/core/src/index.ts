@@ -1,8 +1,9 @@
 export { cellDistance } from "./distance.js";
-export { InputError, isInputError, type InputErrorDetails } from "./errors.js";
+export { InputError, isInputError, type InputErrorDetails, type InputProblem } from "./errors.js";
 export { cellAt, cellCenter, createGrid, type Crs, type Grid, type GridOptions } from "./grid.js";
 export type { ByteSink, ByteSource, DataType, Format, RasterWriter } from "./plugins/format.js";
 export type {
+  Estimate,
   Job,
   Json,
   MapOutput,
@@ -46,3 +47,4 @@ export {
 export type { RecordChoice } from "./scenario-keys.js";
 export type { Place } from "./places.js";
 export type { Design, Draws, ObservationError, Site, SurveyArea, Visit } from "./plugins/survey.js";
+export { keepSharedCells, type SharedCells } from "./shared-cells.js";

@@ -1,4 +1,5 @@
-import { InputError } from "./errors.js";
+import { InputError, type InputProblem } from "./errors.js";
+import { gather } from "./gather.js";
 import { describeCell, describeExtent, tidy, type Grid } from "./grid.js";
 import { describeMap, type Band } from "./raster.js";
 import { compareCrs, describeCrs } from "./same-crs.js";
@@ -43,6 +44,14 @@ function gridDifference(a: Grid, b: Grid): [what: string, of: (grid: Grid) => st
   return apart(a.left - b.left, a.top - b.top) ? ["extent", describeExtent] : undefined;
 }
 
+/** Whether two grids line up. */
+export const isSameGrid = (a: Grid, b: Grid): boolean => !gridDifference(a, b);
+
+const GRIDS_DIFFER = "The maps differ in";
+
+/** Whether a problem is one that {@link checkSameGrid} found. */
+export const isGridProblem = ({ message }: InputProblem): boolean => message.includes(GRIDS_DIFFER);
+
 function checkCrsDecided(reference: NamedMap, other: NamedMap): void {
   const [a, b] = [reference.grid.crs, other.grid.crs];
   if (!a || !b || compareCrs(a, b) !== "undecided") return;
@@ -69,7 +78,7 @@ export function checkSameGrid(reference: NamedMap, other: NamedMap): void {
         ? "Project one onto the other's grid (terra::project, gdalwarp)."
         : "Assign the missing CRS (terra::crs, gdal_edit.py -a_srs).";
   throw new InputError(
-    `The maps differ in ${what}: ${describeLayer(other)} has ${of(other.grid)}, ` +
+    `${GRIDS_DIFFER} ${what}: ${describeLayer(other)} has ${of(other.grid)}, ` +
       `but ${describeLayer(reference)} has ${of(reference.grid)}. ${remedy}`,
     { key: other.key, file: other.file },
   );
@@ -100,7 +109,8 @@ export function checkSameNoData(reference: Layer, other: Layer): void {
   throw new InputError(
     `${describeLayer(other)} and ${describeLayer(reference)} differ in no-data at ${counted}: ` +
       `${list(where)}. Give both the same no-data cells (terra::mask), ` +
-      `or fill the gaps that are inside the study area.`,
+      `or fill the gaps that are inside the study area. To use only the cells that all layers ` +
+      `share, set "noData: shared" in a scenario, or call keepSharedCells.`,
     { key: other.key, file: other.file, cells },
   );
 }
@@ -134,4 +144,18 @@ export function checkValues(layer: Layer, { holds, must, remedy }: ValueRule): v
     `${describeLayer(layer)} must be ${must}, but is not in ${counted}: ${list(where)}. ${remedy}`,
     { key, file, cells },
   );
+}
+
+/** Refuses a layer for each way in which it fails: its grid, its values and its no-data cells. */
+export function checkLayer(reference: Layer, layer: Layer, rules: readonly ValueRule[]): void {
+  gather([
+    () => {
+      checkSameGrid(reference, layer);
+      if (layer.values !== reference.values) checkSameNoData(reference, layer);
+    },
+    () => {
+      // A value that breaks one rule often breaks the next, so the first to fail speaks for all.
+      for (const rule of rules) checkValues(layer, rule);
+    },
+  ]);
 }

@@ -1,10 +1,13 @@
 import { defineModel, type Registry } from "@vagile/core";
-import { mapPathKey } from "@vagile/core/internal";
+import { countCellsOf, mapPathKey, measureMap } from "@vagile/core/internal";
 import * as z from "zod";
 import { gridKey, toGrid } from "./grid-key.js";
 import { fieldKeys, namedDistributionKey } from "./keys.js";
 import type { LandscapeOptions } from "./options.js";
 import { setUp } from "./set-up.js";
+
+/** For each cell, fitted to measured runs. */
+const BYTES = { working: 70, perLayer: 8, inFile: 7.8 };
 
 function distributionKey() {
   const one = z.union([z.string(), namedDistributionKey()]);
@@ -27,6 +30,18 @@ export const landscape = defineModel({
   }),
   example: async () => (await import("./example.js")).example(),
   create: ({ grid, distribution, ...keys }) => ({
+    async estimate(inputs) {
+      const cells =
+        typeof grid === "string"
+          ? (await measureMap(inputs, "grid", grid)).cells
+          : countCellsOf(grid);
+      const layers = typeof keys.layers === "number" ? keys.layers : keys.layers.length;
+      return {
+        memoryBytes: cells * (BYTES.working + BYTES.perLayer * layers),
+        diskBytes: cells * layers * BYTES.inFile,
+        advice: "Use fewer cells or layers.",
+      };
+    },
     async prepare(inputs) {
       const setup = setUp({
         ...keys,

@@ -1,5 +1,5 @@
 import { InputError } from "@vagile/core";
-import { checkValues, quote, type Layer, type ValueRule } from "@vagile/core/internal";
+import { checkValues, gather, quote, type Layer, type ValueRule } from "@vagile/core/internal";
 import { areaOf, cellDetails, describeState, type States, type StudyArea } from "./chain.js";
 import { checkCovers, isMap, toLayer } from "./layers.js";
 
@@ -52,8 +52,7 @@ export function readStateValues(
 }
 
 export function readLayer(area: StudyArea, layer: Layer, rule: ValueRule): Float64Array {
-  checkCovers(area, layer);
-  checkValues(layer, rule);
+  gather([checkCovers.bind(undefined, area, layer), checkValues.bind(undefined, layer, rule)]);
   const { cells } = area;
   const values = new Float64Array(cells.length);
   for (let state = 0; state < cells.length; state++) values[state] = layer.values[cells[state]];

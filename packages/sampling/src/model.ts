@@ -1,10 +1,15 @@
 import { defineModel, type Registry } from "@vagile/core";
-import { createCheckpoint, mapPathKey } from "@vagile/core/internal";
+import { createCheckpoint, mapPathKey, measureMaps, SMALLER_MAP } from "@vagile/core/internal";
 import * as z from "zod";
 import { bySpecies } from "./by-species.js";
 import { surveyKeys } from "./keys.js";
 import { registerSurveyParts } from "./parts.js";
 import { openSurvey } from "./scenario-survey.js";
+
+/** Fitted to measured runs. */
+const BYTES = { perCell: 30, perRow: 30 };
+/** A design tells its number of visits only as it runs. */
+const USUAL_SHARE_SURVEYED = 0.1;
 
 /** The `sampling` scenario: a survey of saved maps. */
 export const sampling = defineModel({
@@ -18,6 +23,14 @@ export const sampling = defineModel({
   }),
   example: async () => (await import("./example.js")).example(),
   create: ({ abundance, ...keys }) => ({
+    async estimate(inputs) {
+      const { cells, bands } = await measureMaps(inputs, "abundance", abundance);
+      return {
+        memoryBytes: cells * BYTES.perCell,
+        diskBytes: bands * cells * USUAL_SHARE_SURVEYED * BYTES.perRow,
+        advice: `${SMALLER_MAP} Surveying fewer cells or times saves disk.`,
+      };
+    },
     async prepare(inputs) {
       const { openMaps } = await import("./maps.js");
       const opened = [];

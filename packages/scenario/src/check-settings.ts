@@ -1,7 +1,8 @@
-import { InputError, type Plugin, type Registry } from "@vagile/core";
+import type { InputProblem, Plugin, Registry } from "@vagile/core";
 import {
   findProblems,
   isRecord,
+  joinProblems,
   messageOf,
   nearest,
   offerChoices,
@@ -11,51 +12,81 @@ import {
 import { checkSeed } from "@vagile/random";
 import type { Settings } from "./key-path.js";
 import type { Scenario } from "./parse.js";
+import { locate } from "./problems.js";
 
 /** The version of the layout of scenarios and summaries. */
 export const FORMAT = 1;
 
-const COMMON_KEYS = ["model", "format", "seed"];
+const COMMON_KEYS = ["model", "format", "seed", "noData"];
 /** No model may take these: they are kept for sets of runs. */
 const RESERVED_KEYS = ["replicates", "sweep"];
 
-interface CheckedSettings {
+/** A scenario's keys, sorted into the sound and the wrong. */
+export interface CheckedSettings {
   readonly plugin: Plugin<"model">;
   /** The model's own keys, as written. */
   readonly given: Settings;
+  /** Those without a problem, if the model can do with them alone. */
+  readonly sound?: Settings;
+  /** The keys that are wrong, or that an unknown one seems to stand for. */
+  readonly doubtful: readonly string[];
+  readonly problems: readonly InputProblem[];
   readonly seed?: number;
+  readonly noData?: "same" | "shared";
 }
 
-/** Finds a scenario's model and checks every key, reporting all problems at once. */
+/** Finds a scenario's model, which it throws without, and lists the problems of every key. */
 export function checkSettings(scenario: Scenario, registry: Registry): CheckedSettings {
-  const { model, format, seed, ...given } = scenario.settings;
+  const { model, format, seed, noData, ...given } = scenario.settings;
   refuse(scenario, formatProblems(format));
   refuse(scenario, modelProblems(scenario.settings, registry));
   const plugin = registry.get("model", String(model));
+  const check = (keys: Settings) =>
+    plugin.parameters ? findProblems(plugin.parameters, keys) : [];
 
   const known = keysOf(plugin);
-  const isKnown = ([key]: [string, unknown]) =>
-    !RESERVED_KEYS.includes(key) && (known?.includes(key) ?? true);
-  const entries = Object.entries(given);
-  const unknown = entries.filter((entry) => !isKnown(entry)).map(([key]) => key);
-  const rest = Object.fromEntries(entries.filter(isKnown));
-  refuse(scenario, [
+  const choices = [...COMMON_KEYS, ...(known ?? [])];
+  const unknown = Object.keys(given).filter(
+    (key) => RESERVED_KEYS.includes(key) || (known && !known.includes(key)),
+  );
+  const absent = choices.filter((key) => !(key in scenario.settings));
+  const meant = unknown
+    .flatMap((key) => nearest(key, choices) ?? [])
+    .filter((key) => absent.includes(key));
+  const ofSchema = check(without(given, unknown));
+  const wrong = ofSchema.map(({ path }) => String(path.at(0)));
+  const rest = without(given, [...unknown, ...wrong]);
+  const isNoData = noData === undefined || noData === "same" || noData === "shared";
+  const problems = [
     ...unknown.map((key) => ({
       path: [key],
-      message: `unknown key "${key}". ${known ? offerChoices(key, [...COMMON_KEYS, ...known]) : "Remove it."}`,
+      message: `unknown key "${key}". ${known ? offerChoices(key, choices) : "Remove it."}`,
     })),
     ...seedProblems(seed),
-    ...(plugin.parameters ? findProblems(plugin.parameters, rest) : []),
-  ]);
-  return { plugin, given, seed: typeof seed === "number" ? seed : undefined };
+    ...(isNoData
+      ? []
+      : [
+          { path: ["noData"], message: `noData must be "same" or "shared", got ${quote(noData)}.` },
+        ]),
+    ...ofSchema.filter(({ path }) => !meant.includes(String(path.at(0)))),
+  ];
+  return {
+    ...{ plugin, given, problems: problems.map(toInputProblem) },
+    sound: wrong.length === 0 || check(rest).length === 0 ? rest : undefined,
+    doubtful: [...meant, ...wrong, ...(isNoData ? [] : ["noData"])],
+    seed: typeof seed === "number" ? seed : undefined,
+    noData: isNoData ? noData : undefined,
+  };
 }
+
+const without = (settings: Settings, keys: readonly string[]): Settings =>
+  Object.fromEntries(Object.entries(settings).filter(([key]) => !keys.includes(key)));
+
+const toInputProblem = ({ path, message }: Problem) => ({ message, key: path.join(".") });
 
 function refuse(scenario: Scenario, problems: readonly Problem[]): void {
   if (problems.length === 0) return;
-  const lines = problems.map(
-    ({ path, message }) => `${scenario.locate(path.join("."))}: ${message}`,
-  );
-  throw new InputError(lines.join("\n"), { key: problems[0].path.join("."), file: scenario.file });
+  throw joinProblems(problems.map((problem) => locate(scenario, toInputProblem(problem))));
 }
 
 function formatProblems(format: unknown): Problem[] {

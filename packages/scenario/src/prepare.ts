@@ -1,15 +1,14 @@
-import { createRegistry, InputError, resolvePlugin, type Job, type Registry } from "@vagile/core";
-import { choosePlugin, isRecord, quote } from "@vagile/core/internal";
-import { checkSettings } from "./check-settings.js";
-import { withDefaults } from "./defaults.js";
+import type { Estimate, Job, Registry } from "@vagile/core";
+import { joinProblems } from "@vagile/core/internal";
+import { BUDGET_OPTIONS, checkBudgetOptions, type Budget } from "./budget.js";
+import { examine } from "./examine.js";
 import { trackInputs, type InputFiles, type InputRecord } from "./input-files.js";
-import { valueAt, withValue, type Settings } from "./key-path.js";
-import { createModelInputs } from "./model-inputs.js";
+import type { Settings } from "./key-path.js";
 import { checkOptionNames } from "./option-names.js";
-import { locating, type Scenario } from "./parse.js";
+import type { Scenario } from "./parse.js";
 
 /** What {@link prepareScenario} needs. */
-export interface PrepareOptions {
+export interface PrepareOptions extends Budget {
   /** The models and their plugins. Built-in raster formats and formulas need no registering. */
   readonly registry: Registry;
   readonly files: InputFiles;
@@ -26,6 +25,8 @@ export interface PreparedScenario {
   readonly settings: Settings;
   readonly inputs: readonly InputRecord[];
   readonly warnings: readonly string[];
+  /** For the whole process, if the model gives one. */
+  readonly estimate?: Estimate;
   readonly job: Job;
 }
 
@@ -34,37 +35,22 @@ export async function prepareScenario(
   scenario: Scenario,
   options: PrepareOptions,
 ): Promise<PreparedScenario> {
-  checkOptionNames("prepareScenario", options, ["registry", "files", "onWarning"]);
-  const registry = createRegistry(options.registry.list());
-  const { plugin, given, seed } = checkSettings(scenario, registry);
-  const choice = { ...given, plugin };
-  let settings = withDefaults(given, choosePlugin("model", choice, registry).parameters);
-  // The formula parser is slow to load, and most scenarios do without it.
-  if (holdsFormula(settings)) (await import("@vagile/formula")).register(registry);
-
+  checkOptionNames("prepareScenario", options, [
+    "registry",
+    "files",
+    "onWarning",
+    ...BUDGET_OPTIONS,
+  ]);
+  checkBudgetOptions(options);
   const files = trackInputs(options.files);
-  const warnings = new Set<string>();
-  const modelInputs = createModelInputs({
-    registry,
-    open: files.open,
-    warn: collectInto(warnings, options.onWarning),
-    onPlugin(key, chosen, spelledOut) {
-      // A model may also choose plugins that stand at no key of the scenario.
-      const written = valueAt(settings, key);
-      if (written === undefined || !isSameChoice(written, chosen)) return;
-      settings = withValue(settings, key, spelledOut);
-    },
-  });
-  const job = await locating(scenario, () =>
-    resolvePlugin("model", choice, registry).prepare(modelInputs),
-  );
-  if (!isRecord(job) || typeof job.run !== "function") {
-    throw new InputError(
-      `model "${plugin.name}": prepare must return an object with a function run, got ${quote(job)}.`,
-    );
-  }
+  const found = await examine(scenario, { ...options, open: files.open, thorough: false });
+  const { job, warnings, estimate } = found;
+  for (const warning of warnings) options.onWarning?.(warning);
+  if (!job) throw joinProblems(found.problems);
+  const { plugin, seed, noData } = found.checked;
+  const settings = noData ? { noData, ...found.settings } : found.settings;
   const inputs = await files.records();
-  return { scenario, model: plugin.name, seed, settings, inputs, warnings: [...warnings], job };
+  return { scenario, model: plugin.name, seed, settings, inputs, warnings, estimate, job };
 }
 
 /** Gives a `warn` that keeps and passes on each message once. */
@@ -73,13 +59,4 @@ export function collectInto(warnings: Set<string>, onWarning?: (message: string)
     if (!warnings.has(message)) onWarning?.(message);
     warnings.add(message);
   };
-}
-
-function isSameChoice(written: unknown, chosen: unknown): boolean {
-  return isRecord(written) && isRecord(chosen) ? written.name === chosen.name : written === chosen;
-}
-
-function holdsFormula(value: unknown): boolean {
-  if (typeof value !== "object" || value === null) return false;
-  return "formula" in value || Object.values(value).some(holdsFormula);
 }

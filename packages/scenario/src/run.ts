@@ -1,6 +1,7 @@
 import type { Json, RunControl } from "@vagile/core";
 import { availableThreads } from "@vagile/core/internal/threads";
 import { checkSeed, drawSeed } from "@vagile/random";
+import { BUDGET_OPTIONS, checkBudgetOptions, checkFits, type Budget } from "./budget.js";
 import { FORMAT } from "./check-settings.js";
 import type { InputRecord } from "./input-files.js";
 import type { Settings } from "./key-path.js";
@@ -8,8 +9,8 @@ import { checkOptionNames } from "./option-names.js";
 import { collectOutputs } from "./outputs/collect.js";
 import { SUMMARY_FILE } from "./outputs/file-names.js";
 import type { OutputRecord, OutputStore } from "./outputs/store.js";
-import { locating } from "./parse.js";
 import { collectInto, type PreparedScenario } from "./prepare.js";
+import { locatingProblems } from "./problems.js";
 import { VERSION } from "./version.js";
 
 /** What `summary.json` holds. Nothing in it differs between runs with one seed. */
@@ -28,7 +29,7 @@ export interface Summary {
 }
 
 /** What {@link runScenario} needs. */
-export interface RunOptions extends RunControl {
+export interface RunOptions extends RunControl, Budget {
   readonly store: OutputStore;
   /** Wins over the scenario's seed. Without either, one is drawn. */
   readonly seed?: number;
@@ -36,10 +37,19 @@ export interface RunOptions extends RunControl {
 }
 
 /** The options that every way of running a scenario takes. */
-export const RUN_OPTIONS = ["seed", "threads", "signal", "onProgress", "onWarning"];
+export const RUN_OPTIONS = [
+  "seed",
+  "threads",
+  "signal",
+  "onProgress",
+  "onWarning",
+  ...BUDGET_OPTIONS,
+];
 
-/** Refuses a seed or a number of threads that no run could use. */
-export function checkRunOptions({ seed, threads }: Omit<RunOptions, "store">): void {
+/** Refuses a seed, a budget or a number of threads that no run could use. */
+export function checkRunOptions(options: Omit<RunOptions, "store">): void {
+  const { seed, threads } = options;
+  checkBudgetOptions(options);
   if (seed !== undefined) checkSeed(seed);
   if (threads !== undefined) availableThreads(threads);
 }
@@ -53,13 +63,14 @@ export async function runScenario(
   checkRunOptions(options);
   const { store, threads, signal, onProgress } = options;
   signal?.throwIfAborted();
+  if (prepared.estimate) checkFits(prepared.estimate, options);
   const seed = options.seed ?? prepared.seed ?? drawSeed();
   const warnings = new Set(prepared.warnings);
   const warn = collectInto(warnings, options.onWarning);
   const { outputs, finish } = collectOutputs({ store, signal, warn });
 
   const context = { seed, replicate: 0, threads, signal, onProgress, outputs, warn };
-  await locating(prepared.scenario, () => unlessAborted(prepared.job.run(context), signal));
+  await locatingProblems(prepared.scenario, () => unlessAborted(prepared.job.run(context), signal));
   const { values, records } = await finish();
   const summary: Summary = {
     format: FORMAT,

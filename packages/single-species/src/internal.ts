@@ -10,6 +10,7 @@ export { initialNumbers, notNegative, readLayer } from "./setup/maps.js";
 export {
   checkTime,
   DEFAULT_PLUGINS,
+  findIdleTraits,
   prepareRules,
   registerParts,
   type Setup,
@@ -21,3 +22,4 @@ export { Purpose } from "./streams.js";
 export { writeRun } from "./write-run.js";
 export { prepareSurvey } from "./survey.js";
 export { registerSurveyParts, samplingKey, type Survey } from "@vagile/sampling/internal";
+export { estimatePopulations } from "./estimate.js";

@@ -2,6 +2,7 @@ import { defineModel, type ModelInputs, type Registry } from "@vagile/core";
 import { mapKey, mapPathKey, pluginKey } from "@vagile/core/internal";
 import { registerSurveyParts, samplingKey } from "@vagile/sampling/internal";
 import * as z from "zod";
+import { estimatePopulations } from "./estimate.js";
 import type { Capacity } from "./options.js";
 import { runKeys, timesKey, traitKeys } from "./setup/keys.js";
 import { setUp } from "./setup/set-up.js";
@@ -49,6 +50,7 @@ export const singleSpecies = defineModel({
   }),
   example: async () => (await import("./example.js")).example(),
   create: ({ sampling, ...keys }) => ({
+    estimate: (inputs) => estimatePopulations(keys, 1, inputs),
     async prepare(inputs) {
       const setup = await setUp({
         ...keys,

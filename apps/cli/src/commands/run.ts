@@ -16,13 +16,14 @@ interface RunOptions extends PluginOptions {
   readonly out: string;
   readonly seed?: number;
   readonly threads?: number;
+  readonly maxMegabytes?: number;
   readonly set?: readonly string[];
   readonly overwrite?: boolean;
   readonly quiet?: boolean;
 }
 
 export async function run(scenario: string, options: RunOptions): Promise<void> {
-  const { out, seed, threads, set, overwrite, quiet } = options;
+  const { out, seed, threads, set, overwrite, quiet, maxMegabytes } = options;
   const registry = await loadRegistry(options);
   const bar = createProgressBar();
   const onProgress = quiet ? undefined : bar.update;
@@ -32,7 +33,7 @@ export async function run(scenario: string, options: RunOptions): Promise<void> 
   };
   const settings = { out, registry, seed, threads, set, overwrite, onProgress, onWarning };
   const summary = await interruptible((signal) =>
-    runScenarioFile(scenario, { ...settings, signal }).finally(bar.clear),
+    runScenarioFile(scenario, { ...settings, maxMegabytes, signal }).finally(bar.clear),
   );
   if (!quiet) printLines(describeRun(summary, out));
 }

@@ -22,6 +22,7 @@ export const bamClusters = defineModel({
   parameters,
   example: async () => (await import("./example.js")).example(),
   create: (keys) => ({
+    estimate: async (inputs) => (await import("../estimates.js")).estimateClusters(keys, inputs),
     prepare: async (inputs) => (await import("./prepare.js")).prepare(keys, inputs),
   }),
 });

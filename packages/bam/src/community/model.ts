@@ -26,6 +26,7 @@ export const bamCommunity = defineModel({
   parameters: scenarioKeys,
   example: async () => (await import("./example.js")).example(),
   create: (keys) => ({
+    estimate: async (inputs) => (await import("../estimates.js")).estimateCommunity(keys, inputs),
     prepare: async (inputs) => (await import("./prepare.js")).prepare(keys, inputs),
   }),
 });

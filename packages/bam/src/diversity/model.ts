@@ -17,6 +17,7 @@ export const bamDiversity = defineModel({
   parameters: scenarioKeys,
   example: async () => (await import("./example.js")).example(),
   create: (keys) => ({
+    estimate: async (inputs) => (await import("../estimates.js")).estimateDiversity(keys, inputs),
     prepare: async (inputs) => (await import("./prepare.js")).prepare(keys, inputs),
   }),
 });

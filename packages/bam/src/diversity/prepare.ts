@@ -1,5 +1,6 @@
 import { cellCenter, type Job, type MapOutput, type ModelInputs, type Outputs } from "@vagile/core";
-import { createCheckpoint, tidy } from "@vagile/core/internal";
+import { countCellsOf, createCheckpoint, tidy } from "@vagile/core/internal";
+import { estimateSites } from "../estimates.js";
 import { diversityRangeClasses as classes } from "./classify.js";
 import { analyseRanges, checkRangeSettings, type DiversityRange } from "./diversity-range.js";
 import { presenceFromMaps } from "./from-maps.js";
@@ -67,7 +68,10 @@ export async function prepare(keys: DiversityKeys, inputs: ModelInputs): Promise
   const matrix = await presenceFromMaps({ ranges, species, threshold, sites });
   for (const warning of matrix.warnings) inputs.warn(warning);
   checkRangeSettings(matrix, keys);
+  const cells = countCellsOf(locateSites(matrix).grid);
+  const size = { cells, sites: matrix.siteCount, species: matrix.species.length };
   return {
+    estimate: () => estimateSites(keys, size),
     async run(context) {
       const { outputs } = context;
       const result = await analyseRanges(matrix, keys, context, createCheckpoint(context));

@@ -14,6 +14,7 @@ export const bamEigen = defineModel({
   parameters,
   example: async () => (await import("./example.js")).example(),
   create: (keys) => ({
+    estimate: async (inputs) => (await import("../estimates.js")).estimateEigen(keys, inputs),
     prepare: async (inputs) => (await import("./prepare.js")).prepare(keys, inputs),
   }),
 });

@@ -1,4 +1,6 @@
 import type { Job, ModelInputs, RunContext } from "@vagile/core";
+import { countCellsOf } from "@vagile/core/internal";
+import { estimateSearch } from "../estimates.js";
 import { poseEigenProblem, solveEigenProblem, type EigenProblem } from "./eigen-problem.js";
 import type { EigenScenarioKeys } from "./model.js";
 import { countLinks, createLinkOperator } from "./operator.js";
@@ -24,5 +26,6 @@ export async function prepare(keys: EigenScenarioKeys, inputs: ModelInputs): Pro
   }
   const suitability = await inputs.readMap("suitability", keys.suitability);
   const problem = poseEigenProblem({ ...keys, suitability });
-  return { run: run.bind(undefined, problem) };
+  const size = estimateSearch(keys, countCellsOf(problem.grid), problem.members.length);
+  return { run: run.bind(undefined, problem), estimate: () => size };
 }

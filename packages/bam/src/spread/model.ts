@@ -22,6 +22,7 @@ export const bam = defineModel({
   parameters: scenarioKeys,
   example: async () => (await import("./example.js")).example(),
   create: (keys) => ({
+    estimate: async (inputs) => (await import("../estimates.js")).estimateSpread(keys, inputs),
     prepare: async (inputs) => (await import("./prepare.js")).prepare(keys, inputs),
   }),
 });

@@ -3,6 +3,7 @@ import {
   checkSameGrid,
   checkSameNoData,
   checkValues,
+  gatherAsync,
   onlyBand,
   type Layer,
 } from "@vagile/core/internal";
@@ -138,7 +139,7 @@ export async function planSpread<Source>(
   const firstMap = await inputs.readMap(firstKey, settings.suitability);
   const first = toLayer(firstKey, firstMap);
   const { grid } = first;
-  const { hosts, defence } = await readPartner(first, settings, inputs);
+  let partner: Awaited<ReturnType<typeof readPartner>> = {};
 
   const periods: Period[] = [];
   function addPeriod(
@@ -148,6 +149,7 @@ export async function planSpread<Source>(
   ) {
     const { steps, threshold = settings.threshold, radius = settings.radius } = own;
     const { state } = readSuitable(key, map, threshold);
+    const { hosts } = partner;
     const alone = packCells(grid, state, SUITABLE);
     const suitable = hosts ? alone.map((word, at) => word & hosts[at]) : alone;
     const suitableCount = countCells(suitable);
@@ -160,14 +162,20 @@ export async function planSpread<Source>(
     periods.push({ suitable, suitableCount, weights, steps, radius: Math.min(radius, farthest) });
     return state;
   }
-  const valid = packCells(grid, addPeriod(firstKey, firstMap, settings), UNSUITABLE);
-  for (const [index, period] of (settings.periods ?? []).entries()) {
-    const key = `periods.${index}.suitability`;
-    addPeriod(key, await readAligned(first, key, period.suitability, inputs), period);
-  }
+  const [, valid] = await gatherAsync([
+    async () => (partner = await readPartner(first, settings, inputs)),
+    () => packCells(grid, addPeriod(firstKey, firstMap, settings), UNSUITABLE),
+    () =>
+      gatherAsync(
+        (settings.periods ?? []).map((period, index) => async () => {
+          const key = `periods.${index}.suitability`;
+          addPeriod(key, await readAligned(first, key, period.suitability, inputs), period);
+        }),
+      ),
+  ]);
   const context = { grid, valid, suitable: periods[0].suitable, filter, key: startKey, warn };
   return {
-    ...{ grid, valid, periods, defence, probability, stay, filter },
+    ...{ grid, valid, periods, defence: partner.defence, probability, stay, filter },
     start: await readStart(first, settings, context, inputs),
     wrap: resolveWrap(grid, settings.wrap),
     steps: periods.reduce((sum, { steps }) => sum + steps, 0),

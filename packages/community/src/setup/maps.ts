@@ -4,6 +4,7 @@ import {
   checkSameNoData,
   checkValues,
   describeMap,
+  gather,
   onlyBand,
   toSource,
   type Layer,
@@ -106,10 +107,12 @@ export function checkCapacity(
   reference: Layer,
   time: number,
 ): Promise<Species["capacity"]> {
-  // Checked here first, while a message can still name the species' band.
+  // Checked here first, to say what a community does about cells that suit only some species.
   if (first) {
-    checkSharedArea(reference, first);
-    checkValues(first, notNegative);
+    gather([
+      checkSharedArea.bind(undefined, reference, first),
+      checkValues.bind(undefined, first, notNegative),
+    ]);
   }
-  return prepareCapacity(key, capacity, { reference, time, spareBands: true });
+  return prepareCapacity(key, capacity, { reference, first, time, spareBands: true });
 }

@@ -1,8 +1,9 @@
 import { InputError, type Band } from "@vagile/core";
-import { quote } from "@vagile/core/internal";
+import { gatherAsync, quote } from "@vagile/core/internal";
 import type { Traits } from "@vagile/single-species";
 import {
   checkTime,
+  findIdleTraits,
   initialNumbers,
   landscapeOf,
   type Setup,
@@ -56,23 +57,30 @@ function identifySpecies(options: SimulationOptions, listed: string[] | undefine
 export async function setUp(options: SimulationOptions): Promise<Community> {
   const checked = checkOptions(options);
   const { names, interactions, warnings } = identifySpecies(options, checked.species?.map(String));
-  const traits = splitTraits(options, checked, names);
   const capacities = await splitCapacity(options.capacity, names);
   const starts = options.initial === undefined ? [] : await splitInitial(options.initial, names);
-  const time = checkTime(checked, capacities.find(({ times }) => times)?.times);
-  const invasions = planInvasions(checked.invasions, names, time);
+  const findTime = () => checkTime(checked, capacities.find(({ times }) => times)?.times);
+  const lastStep = () => checked.time ?? findTime();
   const reference = chooseReference([...capacities.map(({ first }) => first), ...starts]);
   const landscape = landscapeOf(reference);
-  const allRules = prepareAllRules(options, traits, landscape);
+  const [time, invasions, { traits, allRules }, series, initials] = await gatherAsync([
+    findTime,
+    () => planInvasions(checked.invasions, names, lastStep()),
+    () => {
+      const own = splitTraits(options, checked, names);
+      return { traits: own, allRules: prepareAllRules(options, own, landscape) };
+    },
+    () => gatherAsync(capacities.map((one) => () => checkCapacity(one, reference, lastStep()))),
+    () =>
+      gatherAsync(starts.map((one) => () => initialNumbers(one, reference, checked.roundInitial))),
+  ]);
+  warnings.push(...findIdleTraits(traits, "per-step"));
 
   const species: Community["species"][number][] = [];
   for (const [index, name] of names.entries()) {
     const { warning, ...rules } = allRules[index];
     if (warning && !warnings.includes(warning)) warnings.push(warning);
-    const capacity = await checkCapacity(capacities[index], reference, time);
-    const start = starts.at(index);
-    const initial =
-      start === undefined ? undefined : initialNumbers(start, reference, checked.roundInitial);
+    const [capacity, initial] = [series[index], initials.at(index)];
     const invades = invasions.some((invasion) => invasion.index === index);
     if (initial) warnings.push(...doubtStart(name, initial, invades));
     species.push({ ...traits[index], ...rules, name, capacity, initial });

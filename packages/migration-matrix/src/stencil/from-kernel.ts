@@ -95,7 +95,7 @@ function findDoubts(request: StencilRequest, landing: Landing, widest: number): 
   const side = Math.max(widest, geometry.cellHeight);
   const size = Number(side.toPrecision(4));
   const doubts = [
-    doubtUnit(request, widest) ?? false,
+    doubtUnit(request, widest),
     landing.isNarrowFor(side / parts) &&
       `The kernel's scale is far below the cell size (${size}), so too few migrants leave their ` +
         `cell. Set discretize to ${parts === 1 ? "true" : `more than ${parts}`}, or use smaller cells.`,
@@ -109,7 +109,7 @@ function findDoubts(request: StencilRequest, landing: Landing, widest: number): 
       `The kernel has no finite mass, so raw rows grow with radius and are not shares. ` +
         `Set normalize to 1, or use a kernel such as cauchy2d.`,
   ];
-  return doubts.filter((doubt) => doubt !== false);
+  return doubts.filter((doubt) => typeof doubt === "string");
 }
 
 /** The stencil of each row of the grid, and what is doubtful about the kernel there. */

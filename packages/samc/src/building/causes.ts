@@ -1,5 +1,5 @@
 import { InputError, type Raster } from "@vagile/core";
-import { isRecord, quote, tidy, toSource } from "@vagile/core/internal";
+import { gather, isRecord, quote, tidy, toSource } from "@vagile/core/internal";
 import { areaOf, cellDetails, describeState, type ChainData } from "../chain.js";
 import { isRaster } from "../layers.js";
 import { PROBABILITY, readLayer, readStateValues } from "../state-values.js";
@@ -26,10 +26,13 @@ function fromNames(chain: Bare, given: unknown) {
     );
   }
   return new Map(
-    Object.entries(given).map(([name, values]) => [
-      name,
-      readStateValues(chain, `${key}.${name}`, values, PROBABILITY),
-    ]),
+    gather(
+      Object.entries(given).map(
+        ([name, values]) =>
+          () =>
+            [name, readStateValues(chain, `${key}.${name}`, values, PROBABILITY)] as const,
+      ),
+    ),
   );
 }
 

@@ -2,6 +2,7 @@ import { createRegistry, InputError, resolvePlugin } from "@vagile/core";
 import {
   checkValues,
   describeLayer,
+  gather,
   sharedArray,
   spansGlobe,
   type Layer,
@@ -29,11 +30,13 @@ const SINGLE_ROUNDING = 2 ** -23;
 export async function fromLandscape(options: LandscapeOptions): Promise<Omit<ChainData, "causes">> {
   const { directions = 8, ssc = -1, kappa, registry = createRegistry(TRANSITIONS) } = options;
   const resistance = toLayer("resistance", options.resistance);
-  checkValues(resistance, POSITIVE);
   const { grid, file } = resistance;
   const area = { grid, file, cells: cellsWithData(resistance) };
   const states = { size: area.cells.length, area };
-  const rates = readRates(states, options);
+  const [, rates] = gather([
+    checkValues.bind(undefined, resistance, POSITIVE),
+    () => readRates(states, options),
+  ]);
   // On a narrower globe, west and east would be the same neighbour.
   const wraps = spansGlobe(grid) && grid.width >= 3;
   const shares = neighbourShares({
@@ -65,9 +68,13 @@ function cellsWithData(layer: Layer): Int32Array {
 }
 
 function readRates(states: States, options: LandscapeOptions): Rates {
-  const absorption = readStateValues(states, "absorption", options.absorption, PROBABILITY);
-  if (options.fidelity === undefined) return { absorption };
-  const fidelity = readStateValues(states, "fidelity", options.fidelity, PROBABILITY);
+  const read = (key: "absorption" | "fidelity") =>
+    readStateValues(states, key, options[key], PROBABILITY);
+  const [absorption, fidelity] = gather([
+    () => read("absorption"),
+    () => (options.fidelity === undefined ? undefined : read("fidelity")),
+  ]);
+  if (!fidelity) return { absorption };
   for (let state = 0; state < states.size; state++) {
     const a = absorption[state];
     const f = fidelity[state];

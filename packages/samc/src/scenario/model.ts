@@ -9,6 +9,7 @@ export const samc = defineModel({
   parameters: scenarioKeys,
   example: async () => (await import("./example.js")).example(),
   create: (keys) => ({
+    estimate: async (inputs) => (await import("./estimate.js")).estimate(keys, inputs),
     prepare: async (inputs) => (await import("./prepare.js")).prepare(keys, inputs),
   }),
 });

@@ -1,11 +1,15 @@
-import type { Job, ModelInputs } from "@vagile/core";
-import { describeBytes } from "@vagile/core/internal";
+import { isInputError, type Job, type ModelInputs } from "@vagile/core";
+import { countCellsOf, describeBytes, gather, gatherAsync } from "@vagile/core/internal";
+import type { SolveReport } from "@vagile/sparse";
 import { dataOf } from "../chain.js";
 import { evaluate } from "../metrics/evaluate.js";
 import { NOT_NEGATIVE, readStateValues } from "../state-values.js";
+import { estimateChain } from "./estimate.js";
 import type { Keys } from "./keys.js";
 import { readChain } from "./read-chain.js";
 import { checkRequest, type Request } from "./requests.js";
+import { reportSolves } from "./solving.js";
+import { readStandInChain } from "./stand-in-chain.js";
 import { openWriter } from "./writers.js";
 
 /** A warning for each key that is sound, but changes no result. */
@@ -46,20 +50,50 @@ function findLargeTables(requests: readonly Request[]): string[] {
   });
 }
 
+/** Checks `init` and each metric against a chain. */
+function checkRequests(keys: Keys, { chain, init: given }: Awaited<ReturnType<typeof readChain>>) {
+  const readInit = (values: typeof given) =>
+    values === undefined ? undefined : readStateValues(dataOf(chain), "init", values, NOT_NEGATIVE);
+  let init: Float64Array | undefined;
+  const checkMetrics = () => {
+    // A bad init is reported once, and not again by each metric that starts from it.
+    init ??= readInit(given === undefined ? undefined : 1);
+    const shared = { chain, init, maxMegabytes: keys.maxMegabytes };
+    return gather(
+      Object.entries(keys.metrics).map(
+        ([label, metric]) =>
+          () =>
+            checkRequest(label, metric, shared),
+      ),
+    );
+  };
+  const [, requests] = gather([() => (init = readInit(given)), checkMetrics]);
+  return { init, requests };
+}
+
+/** Where the maps make no chain, `init` and the metrics are still checked against their cells. */
+async function readChainOrGather(keys: Keys, inputs: ModelInputs, solves: SolveReport[]) {
+  const reading = readChain(keys, inputs, (report) => solves.push(report));
+  const { resistance } = keys;
+  if (resistance === undefined || !(await reading.then(() => false, isInputError))) return reading;
+  const checkRest = async () =>
+    checkRequests(keys, await readStandInChain(keys, resistance, inputs));
+  return (await gatherAsync([() => reading, checkRest]))[0];
+}
+
 /** Builds a scenario's chain and checks every metric. Nothing is factored or stepped yet. */
 export async function prepare(keys: Keys, inputs: ModelInputs): Promise<Job> {
-  const { chain, init: given } = await readChain(keys, inputs);
-  const init =
-    given === undefined ? undefined : readStateValues(dataOf(chain), "init", given, NOT_NEGATIVE);
+  const solves: SolveReport[] = [];
+  const read = await readChainOrGather(keys, inputs, solves);
+  const { chain } = read;
+  const { init, requests } = checkRequests(keys, read);
   if (init?.every((count) => count === 0)) inputs.warn("init is 0 everywhere, so nobody starts.");
-  const shared = { chain, init, maxMegabytes: keys.maxMegabytes };
-  const requests = Object.entries(keys.metrics).map(([label, metric]) =>
-    checkRequest(label, metric, shared),
-  );
   const warnings = [...findIdleKeys(keys, requests), ...findLargeTables(requests)];
   for (const warning of warnings) inputs.warn(warning);
 
+  const size = { states: chain.size, cells: chain.grid ? countCellsOf(chain.grid) : 0 };
   return {
+    estimate: () => estimateChain(keys, size),
     async run(context) {
       // All files are claimed first, so that a clash of names costs no computation.
       const writers = requests.map((request) => openWriter(request, context.outputs));
@@ -69,6 +103,7 @@ export async function prepare(keys: Keys, inputs: ModelInputs): Promise<Job> {
           for await (const value of evaluate(query, context)) await writers[index](value, layer++);
         }
       }
+      reportSolves(solves.splice(0), requests, context);
     },
   };
 }

@@ -1,5 +1,6 @@
 import type { BoundaryTable, Reach } from "@vagile/boundaries/internal";
 import type { Boundary, Kernel } from "@vagile/core";
+import { doubtKernelUnit } from "@vagile/core/internal";
 import { kernelCdf } from "@vagile/kernels";
 import type { Landscape } from "../landscape.js";
 import { directionMatters, tabulateEdges } from "./edges.js";
@@ -43,20 +44,15 @@ export function planDispersal(
 }
 
 /** A warning when the kernel's distances look as if they were in another unit than the map's. */
-export function doubtKernelUnit(
+export function doubtKernel(
   { grid, rings }: Landscape,
   kernel: Kernel,
   { chances }: DispersalPlan,
   key: string,
 ): string | undefined {
-  const unit = grid.crs?.lonLat ? "metre" : grid.crs?.unit;
-  const advice = `Its distances must be in the map's unit${unit ? ` (${unit})` : ""}.`;
-  const meantToStay = kernel.cdf?.(0) === 1;
-  if (chances.upTo[0] > 1 - 1e-6 && !meantToStay) {
-    return `${key} moves almost nobody: hardly a move is longer than half a cell (${rings.unit / 2}). ${advice}`;
-  }
-  const onMap = chances.upTo[Math.min(chances.lastRing, lastRingOnMap(rings))];
-  return onMap < 0.1
-    ? `${key} makes over 90% of moves longer than the whole map. ${advice}`
-    : undefined;
+  return doubtKernelUnit(key, kernel, grid, {
+    halfCell: rings.unit / 2,
+    withinCell: chances.upTo[0],
+    withinMap: chances.upTo[Math.min(chances.lastRing, lastRingOnMap(rings))],
+  });
 }

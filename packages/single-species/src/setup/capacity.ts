@@ -1,9 +1,9 @@
 import { InputError, type Band, type RasterSource } from "@vagile/core";
 import {
+  checkLayer,
   checkSameGrid,
-  checkSameNoData,
-  checkValues,
   describeMap,
+  gatherAsync,
   isRecord,
   toSource,
   validate,
@@ -57,14 +57,20 @@ function stepsOfBands(key: string, map: RasterSource, given: number[] | undefine
   return times;
 }
 
-/**
- * Checks every band, one at a time.
- * @param spareBands - Whether a band per step may go on past the last step.
- */
+interface CapacityContext {
+  readonly reference: Layer;
+  /** The capacity's first band, if it is already read. */
+  readonly first?: Layer;
+  readonly time: number;
+  /** Whether a band per step may go on past the last step. */
+  readonly spareBands: boolean;
+}
+
+/** Checks every band, one at a time. */
 export async function prepareCapacity(
   key: string,
   capacity: Capacity,
-  { reference, time, spareBands }: { reference: Layer; time: number; spareBands: boolean },
+  { reference, first, time, spareBands }: CapacityContext,
 ): Promise<CapacitySeries> {
   const constant = (values: Band) => ({
     changes: false,
@@ -83,13 +89,19 @@ export async function prepareCapacity(
       { key, file: map.file },
     );
   }
-  for (let band = 0; band < (times ? bandCount : Math.min(bandCount, time)); band++) {
-    const layer = await readLayer(key, map, band);
-    checkValues(layer, notNegative);
+  async function checkBand(source: RasterSource, band: number) {
+    const layer = band === 0 && first ? first : await readLayer(key, source, band);
     const inMiddle = times && times[band] !== 1 && times[band] !== time;
-    checkSameNoData(reference, inMiddle ? withGapsFilled(layer, reference) : layer);
-    if (bandCount === 1) return constant(layer.values);
+    checkLayer(reference, inMiddle ? withGapsFilled(layer, reference) : layer, [notNegative]);
+    return layer.values;
   }
+  if (bandCount === 1) return constant(await checkBand(map, 0));
+  const length = times ? bandCount : Math.min(bandCount, time);
+  await gatherAsync(
+    Array.from({ length }, (_, band) => async () => {
+      await checkBand(map, band);
+    }),
+  );
   return {
     changes: true,
     reader: () =>

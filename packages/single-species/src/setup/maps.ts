@@ -1,11 +1,5 @@
 import { InputError, type Band, type RasterSource } from "@vagile/core";
-import {
-  checkSameGrid,
-  checkSameNoData,
-  checkValues,
-  type Layer,
-  type ValueRule,
-} from "@vagile/core/internal";
+import { checkLayer, type Layer, type ValueRule } from "@vagile/core/internal";
 import { MOST_PER_CELL } from "../population.js";
 import { roundToEven } from "../rounding.js";
 
@@ -54,11 +48,7 @@ const whole: ValueRule = {
 /** The checked numbers at step 1. */
 export function initialNumbers(initial: Layer | number, reference: Layer, round: boolean): Band {
   const rules = round ? [notNegative, fitsCell] : [notNegative, fitsCell, whole];
-  if (typeof initial !== "number") {
-    checkSameGrid(reference, initial);
-    for (const rule of rules) checkValues(initial, rule);
-    checkSameNoData(reference, initial);
-  }
+  if (typeof initial !== "number") checkLayer(reference, initial, rules);
   const values =
     typeof initial === "number"
       ? spreadNumber("initial", initial, reference, rules)

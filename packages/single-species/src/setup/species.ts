@@ -1,10 +1,10 @@
 import * as boundaries from "@vagile/boundaries";
 import { createRegistry, InputError, resolvePlugin } from "@vagile/core";
 import type { Band, Growth, RecordChoice, Registry, Settlement } from "@vagile/core";
-import { checkRecord } from "@vagile/core/internal";
+import { checkRecord, gather } from "@vagile/core/internal";
 import * as growth from "@vagile/growth";
 import * as kernels from "@vagile/kernels";
-import { doubtKernelUnit, planDispersal, type DispersalPlan } from "../dispersal/plan.js";
+import { doubtKernel, planDispersal, type DispersalPlan } from "../dispersal/plan.js";
 import type { Landscape } from "../landscape.js";
 import type { Traits } from "../options.js";
 import type { CapacitySeries } from "./capacity.js";
@@ -56,15 +56,29 @@ export function prepareRules(
     boundary = DEFAULT_PLUGINS.boundary,
   } = traits;
   const keys = { kernel: keyOf("kernel"), boundary: keyOf("boundary") };
-  const kernel = resolvePlugin("kernel", traits.kernel, registry, keys.kernel);
-  const edges = resolvePlugin("boundary", boundary, registry, keys.boundary);
+  const plugins = registry;
+  const [grow, kernel, settle, edges] = gather([
+    () => resolvePlugin("growth", growth, plugins, keyOf("growth")),
+    () => resolvePlugin("kernel", traits.kernel, plugins, keys.kernel),
+    () => resolvePlugin("settlement", settlement, plugins, keyOf("settlement")),
+    () => resolvePlugin("boundary", boundary, plugins, keys.boundary),
+  ]);
   const plan = planDispersal(landscape, kernel, edges, keys);
-  return {
-    growth: resolvePlugin("growth", growth, registry, keyOf("growth")),
-    settlement: resolvePlugin("settlement", settlement, registry, keyOf("settlement")),
-    plan,
-    warning: doubtKernelUnit(landscape, kernel, plan, keys.kernel),
-  };
+  const warning = doubtKernel(landscape, kernel, plan, keys.kernel);
+  return { growth: grow, settlement: settle, plan, warning };
+}
+
+/** A warning for a trait that was changed from its default, but that no species can use. */
+export function findIdleTraits(
+  traits: readonly Pick<Species, "capacitySd" | "capacityNoise">[],
+  usualNoise: Species["capacityNoise"],
+): string[] {
+  const isIdle =
+    traits.every(({ capacitySd }) => capacitySd === 0) &&
+    traits.some(({ capacityNoise }) => capacityNoise !== usualNoise);
+  return isIdle
+    ? ["capacityNoise has no effect while capacitySd is 0. Set that, or remove it."]
+    : [];
 }
 
 /** The checked number of steps; without `time`, the last step that a capacity is given for. */

@@ -1,0 +1,138 @@
+import { createRegistry, InputError, resolvePlugin } from "@vagile/core";
+import type { Estimate, InputProblem, Job, Model, ModelInputs, Registry } from "@vagile/core";
+import {
+  choosePlugin,
+  isGridProblem,
+  isRecord,
+  problemsOf,
+  quote,
+  withoutRepeats,
+} from "@vagile/core/internal";
+import { checkFits, completeEstimate, type Budget } from "./budget.js";
+import { checkSettings, type CheckedSettings } from "./check-settings.js";
+import { withDefaults } from "./defaults.js";
+import type { InputFiles } from "./input-files.js";
+import { valueAt, withValue, type Settings } from "./key-path.js";
+import { createModelInputs } from "./model-inputs.js";
+import { findNamedInputs, type NamedInput } from "./named-inputs.js";
+import type { Scenario } from "./parse.js";
+import { probeInputs } from "./probe-inputs.js";
+import { isWithin, locate, mentions } from "./problems.js";
+import { shareCells } from "./share-cells.js";
+import { withStandIns } from "./stand-ins.js";
+
+interface ExamineOptions extends Budget {
+  readonly registry: Registry;
+  readonly open: InputFiles["open"];
+  /** Whether to read the maps even when a wrong key already rules out a run. */
+  readonly thorough: boolean;
+}
+
+/** What came of preparing a scenario. Without problems, there is a job. */
+interface Findings {
+  problems: InputProblem[];
+  warnings: string[];
+  settings: Settings;
+  estimate?: Estimate;
+  job?: Job;
+}
+
+/** Prepares a scenario as far as it can be, and gathers every problem on the way. */
+export async function examine(scenario: Scenario, options: ExamineOptions) {
+  const registry = createRegistry(options.registry.list());
+  const checked = checkSettings(scenario, registry);
+  const { plugin, given, sound } = checked;
+  const choice = { ...sound, plugin };
+  const settings = sound
+    ? withDefaults(sound, choosePlugin("model", choice, registry).parameters)
+    : {};
+  // The formula parser is slow to load, and most scenarios do without it.
+  if (holdsFormula([given, settings])) (await import("@vagile/formula")).register(registry);
+
+  const found: Findings = { problems: [], warnings: [], settings };
+  const { inputs, forgetMaps } = createModelInputs({
+    registry,
+    open: options.open,
+    warn: (message) => found.warnings.push(message),
+    onPlugin(key, chosen, spelledOut) {
+      // A model may also choose plugins that stand at no key of the scenario.
+      const written = valueAt(found.settings, key);
+      if (written === undefined || !isSameChoice(written, chosen)) return;
+      found.settings = withValue(found.settings, key, spelledOut);
+    },
+  });
+  const named = () => findNamedInputs(plugin.parameters, { ...settings, ...given });
+  if (sound && (options.thorough || checked.problems.length === 0)) {
+    const forgiving = withStandIns(inputs, (problems) => found.problems.push(...problems));
+    try {
+      const model = resolvePlugin("model", choice, registry);
+      const shared = checked.noData === "shared" ? named() : undefined;
+      await prepareJob(plugin.name, model, { inputs: forgiving, shared, budget: options }, found);
+    } catch (error) {
+      found.problems.push(...problemsOf(error));
+    }
+  }
+  if (checked.problems.length + found.problems.length > 0) {
+    const all = await listProblems(checked, found.problems, named(), inputs);
+    found.problems = all.map((problem) => locate(scenario, problem));
+    found.warnings = found.warnings.filter((warning) => !mentions(warning, checked.doubtful));
+    found.job = undefined;
+  }
+  forgetMaps();
+  return { ...found, warnings: [...new Set(found.warnings)], checked };
+}
+
+async function prepareJob(
+  name: string,
+  model: Model,
+  { inputs, shared, budget }: { inputs: ModelInputs; shared?: NamedInput[]; budget: Budget },
+  found: Findings,
+): Promise<void> {
+  if (model.estimate) {
+    const rough = await model.estimate(inputs);
+    found.estimate = completeEstimate(name, rough);
+    const { loadingBytes = rough.memoryBytes } = rough;
+    const loading = completeEstimate(name, { ...rough, memoryBytes: loadingBytes });
+    // Until the maps are read, nobody knows how much of them is no-data.
+    if (loading.memoryBytes > (budget.maxMegabytes ?? Infinity) * 1e6)
+      checkFits(found.estimate, { maxMegabytes: budget.maxMegabytes });
+  }
+  const job = await model.prepare(shared ? await shareCells(inputs, shared) : inputs);
+  if (!isRecord(job) || typeof job.run !== "function") {
+    throw new InputError(
+      `model "${name}": prepare must return an object with a function run, got ${quote(job)}.`,
+    );
+  }
+  found.job = job;
+  if (found.job.estimate) found.estimate = completeEstimate(name, found.job.estimate());
+  if (found.estimate) checkFits(found.estimate, budget);
+}
+
+/** The keys' problems, then the files' and plugins', then those of the model that add something. */
+async function listProblems(
+  { problems: ofKeys, doubtful }: CheckedSettings,
+  ofModel: readonly InputProblem[],
+  named: readonly NamedInput[],
+  inputs: ModelInputs,
+): Promise<InputProblem[]> {
+  const { unusable, misaligned } = await probeInputs(named, inputs);
+  const isEcho = (problem: InputProblem) =>
+    mentions(problem.message, doubtful) ||
+    doubtful.some((key) => isWithin(problem.key ?? "", key)) ||
+    (misaligned.length > 0 && isGridProblem(problem));
+  return withoutRepeats([
+    ...ofKeys,
+    ...unusable,
+    ...misaligned,
+    ...ofModel.filter((one) => !isEcho(one)),
+  ]);
+}
+
+function isSameChoice(written: unknown, chosen: unknown): boolean {
+  return isRecord(written) && isRecord(chosen) ? written.name === chosen.name : written === chosen;
+}
+
+function holdsFormula(value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return "formula" in value || Object.values(value).some(holdsFormula);
+}
