@@ -11,7 +11,9 @@ const layers = [
   ["sampling"],
   ["single-species", "samc", "bam", "migration-matrix", "landscapes"],
   ["community"],
-  ["scenario", "ensemble", "plot"],
+  ["plot"],
+  ["report"],
+  ["scenario", "ensemble"],
 ];
 
 function importsPointDown(name) {

@@ -103,13 +103,23 @@ export interface TableOutput {
   readonly columns: readonly string[];
   readonly title: string;
   /** The columns to draw as curves: each of `y` against `x`, a line for each value of `by`. */
-  readonly curves?: { readonly x: string; readonly y: readonly string[]; readonly by?: string };
+  readonly curves?: {
+    readonly x: string;
+    readonly y: readonly string[];
+    readonly by?: string;
+    /** The column that the area of the dots shows. */
+    readonly size?: string;
+    /** What the axes call each column, with its unit. */
+    readonly labels?: Readonly<Record<string, string>>;
+  };
   /** The columns to draw as a scatter plot, coloured by the column `class` with legend `classes`. */
   readonly points?: {
     readonly x: string;
     readonly y: string;
     readonly class?: string;
     readonly classes?: readonly OutputClass[];
+    /** What the axes call each column, with its unit. */
+    readonly labels?: Readonly<Record<string, string>>;
   };
 }
 

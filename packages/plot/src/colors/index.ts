@@ -1,0 +1,4 @@
+export { formatValue } from "./format-value.js";
+export { createColorScale } from "./scale.js";
+export type { ColorOptions, ColorScale, SchemeName, Swatch, Tick } from "./types.js";
+export { summarizeValues, type ValueSummary } from "./value-summary.js";
