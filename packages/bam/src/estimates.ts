@@ -67,7 +67,7 @@ export function estimateSearch(
 ): Estimate {
   const vectors = 25 + 3 * count;
   return {
-    memoryBytes: cells * 50 + 8 * members * vectors,
+    memoryBytes: cells * 20 + 8 * members * vectors,
     loadingBytes: cells * 20,
     diskBytes: count * members * FILE_BYTES.perReal,
     advice: `${SMALLER_MAP} Or lower count.`,
@@ -87,7 +87,7 @@ export function estimateSites(
   { cells, sites, species }: { cells: number; sites: number; species: number },
 ): Estimate {
   return {
-    memoryBytes: cells * 24 + sites * (70 + species / 2 + 8 * randomizations),
+    memoryBytes: cells * 24 + sites * (90 + species / 2 + 8 * randomizations),
     loadingBytes: cells * (24 + species / 8),
     diskBytes: sites * 7 * FILE_BYTES.perField,
     advice: `${SMALLER_MAP} Or lower randomizations.`,

@@ -4,7 +4,8 @@ import { InputError, isInputError, type InputProblem } from "./errors.js";
 export function problemsOf(error: unknown): readonly InputProblem[] {
   if (!isInputError(error)) throw error;
   // A plugin may throw a look-alike of its own.
-  const { message, key, file, cells, problems }: InputProblem & Partial<InputError> = error;
+  const given: InputProblem & Partial<Pick<InputError, "problems">> = error;
+  const { message, key, file, cells, problems } = given;
   return problems ?? [{ message, key, file, cells }];
 }
 

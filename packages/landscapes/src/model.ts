@@ -7,7 +7,7 @@ import type { LandscapeOptions } from "./options.js";
 import { setUp } from "./set-up.js";
 
 /** For each cell, fitted to measured runs. */
-const BYTES = { working: 70, perLayer: 8, inFile: 7.8 };
+const BYTES = { working: 48, perLayer: 8, inFile: 7.8 };
 
 function distributionKey() {
   const one = z.union([z.string(), namedDistributionKey()]);

@@ -7,7 +7,7 @@ import { registerSurveyParts } from "./parts.js";
 import { openSurvey } from "./scenario-survey.js";
 
 /** Fitted to measured runs. */
-const BYTES = { perCell: 30, perRow: 30 };
+const BYTES = { perCell: 95, perRow: 30 };
 /** A design tells its number of visits only as it runs. */
 const USUAL_SHARE_SURVEYED = 0.1;
 

@@ -12,12 +12,12 @@ import { checkFits, completeEstimate, type Budget } from "./budget.js";
 import { checkSettings, type CheckedSettings } from "./check-settings.js";
 import { withDefaults } from "./defaults.js";
 import type { InputFiles } from "./input-files.js";
-import { valueAt, withValue, type Settings } from "./key-path.js";
+import { isWithin, valueAt, withValue, type Settings } from "./key-path.js";
 import { createModelInputs } from "./model-inputs.js";
 import { findNamedInputs, type NamedInput } from "./named-inputs.js";
 import type { Scenario } from "./parse.js";
 import { probeInputs } from "./probe-inputs.js";
-import { isWithin, locate, mentions } from "./problems.js";
+import { locate, mentions } from "./problems.js";
 import { shareCells } from "./share-cells.js";
 import { withStandIns } from "./stand-ins.js";
 

@@ -43,3 +43,6 @@ export function withValue(settings: Settings, key: string, value: unknown): Sett
   };
   return inRecord(settings, 0);
 }
+
+/** Whether a dotted key is the outer one, or lies inside it. */
+export const isWithin = (key: string, outer: string) => `${key}.`.startsWith(`${outer}.`);

@@ -1,6 +1,6 @@
 import { InputError, isInputError } from "@vagile/core";
 import { isRecord, quote } from "@vagile/core/internal";
-import { withValue, type Settings } from "./key-path.js";
+import { isWithin, withValue, type Settings } from "./key-path.js";
 import { checkOptionNames } from "./option-names.js";
 import { DEEPEST } from "./yaml-limits.js";
 import { readYaml } from "./yaml-text.js";
@@ -47,8 +47,6 @@ export function parseScenario(text: string, options: ParseOptions = {}): Scenari
   };
 }
 
-const isWithin = (key: string, outer: string) => `${key}.`.startsWith(`${outer}.`);
-
 interface Override {
   readonly place: string;
   readonly key: string;
@@ -70,19 +68,5 @@ function applyOverride(settings: Settings, { place, key, value }: Override): Set
     return withValue(settings, key, value);
   } catch (error) {
     throw isInputError(error) ? new InputError(`${place}: ${error.message}`, { key }) : error;
-  }
-}
-
-/** Does some work, and adds the scenario's file and line to an error that names a key. */
-export async function locating<Result>(
-  scenario: Scenario,
-  work: () => Result | Promise<Result>,
-): Promise<Result> {
-  try {
-    return await work();
-  } catch (error) {
-    if (!isInputError(error) || !error.key) throw error;
-    const { key, file = scenario.file, cells, message } = error;
-    throw new InputError(`${scenario.locate(key)}: ${message}`, { key, file, cells, cause: error });
   }
 }

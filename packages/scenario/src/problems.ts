@@ -1,5 +1,6 @@
 import { isInputError, type InputProblem } from "@vagile/core";
 import { joinProblems, problemsOf } from "@vagile/core/internal";
+import { isWithin } from "./key-path.js";
 import type { Scenario } from "./parse.js";
 
 /** The line of the scenario that a message starts by naming. */
@@ -43,5 +44,3 @@ export function mentions(message: string, keys: readonly string[]): boolean {
   const words = message.match(/\w+(\.\w+)*/g) ?? [];
   return words.some((word) => keys.some((key) => isWithin(word, key)));
 }
-
-export const isWithin = (key: string, outer: string) => `${key}.`.startsWith(`${outer}.`);

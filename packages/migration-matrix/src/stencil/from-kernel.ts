@@ -94,11 +94,13 @@ function findDoubts(request: StencilRequest, landing: Landing, widest: number): 
   const parts = subCellsOf(request);
   const side = Math.max(widest, geometry.cellHeight);
   const size = Number(side.toPrecision(4));
-  const doubts = [
-    doubtUnit(request, widest),
+  const tooNarrow =
     landing.isNarrowFor(side / parts) &&
-      `The kernel's scale is far below the cell size (${size}), so too few migrants leave their ` +
-        `cell. Set discretize to ${parts === 1 ? "true" : `more than ${parts}`}, or use smaller cells.`,
+    `The kernel's scale is far below the cell size (${size}), so too few migrants leave their ` +
+      `cell. Set discretize to ${parts === 1 ? "true" : `more than ${parts}`}, or use smaller cells.`;
+  const wrongUnit = doubtUnit(request, widest);
+  const doubts = [
+    wrongUnit && tooNarrow ? `${wrongUnit} If they are: ${tooNarrow}` : (wrongUnit ?? tooNarrow),
     truncation === "circle" &&
       radius > 0 &&
       radius * (1 + SLACK) < Math.min(widest, geometry.cellHeight) &&
