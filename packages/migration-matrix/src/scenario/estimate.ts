@@ -3,11 +3,11 @@ import { countCellsOf } from "@vagile/core/internal";
 import type { Keys } from "./keys.js";
 
 /** The habitat, its masks and the lists of cells. */
-const PLAN_BYTES_PER_CELL = 48;
+const PLAN_BYTES_PER_CELL = 40;
 /** The maps of one band on the move, and the copy that is written. */
-const MOVING_BYTES_PER_CELL = 48;
+const MOVING_BYTES_PER_CELL = 34;
 /** Blocks of rows and their text, some of them awaiting collection. */
-const WRITING_BYTES = 60e6;
+const WRITING_BYTES = 45e6;
 const VALUE_CHARACTERS = 22;
 const TABLE_LINE_CHARACTERS = 45;
 
