@@ -38,7 +38,7 @@ export default defineConfig(
   { languageOptions: { globals: globals.node } },
   { files: ["**/test/**/*.ts"], extends: [tseslint.configs.recommended] },
   {
-    files: ["{packages,apps}/*/src/**/*.ts"],
+    files: ["{packages,apps}/*/src/**/*.{ts,tsx}"],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
