@@ -6,6 +6,7 @@ import { init } from "./commands/init.js";
 import { inspect } from "./commands/inspect.js";
 import { plugins } from "./commands/plugins.js";
 import { run } from "./commands/run.js";
+import { addPlotCommand } from "./plot/command.js";
 
 const gather = (value: string, earlier: string[] = []) => [...earlier, value];
 
@@ -95,6 +96,8 @@ export function createProgram(): Command {
     .description("list the plugins, with their parameters")
     .argument("[kind]", "list only one kind, such as kernel")
     .action(plugins);
+
+  addPlotCommand(program);
 
   for (const command of program.commands) {
     command.option("--plugin <module>", "load plugins from a file or package (repeatable)", gather);

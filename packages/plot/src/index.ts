@@ -1,5 +1,11 @@
 export type { Transform } from "./charts/axis.js";
 export { drawCurves, type CurvesOptions } from "./charts/curves.js";
+export { drawKernel, type KernelPictureOptions } from "./charts/kernel.js";
 export type { Row } from "./charts/rows.js";
 export { drawScatter, type ScatterOptions } from "./charts/scatter.js";
+export type { ColorOptions, SchemeName } from "./colors/types.js";
+export { animateMap, type AnimationOptions } from "./maps/animate-map.js";
+export { drawMap } from "./maps/draw-map.js";
+export type { LabelledMap, MapOptions } from "./maps/options.js";
+export { toPng, type PngOptions } from "./png.js";
 export type { FigureOptions } from "./svg/figure.js";

@@ -21,7 +21,17 @@ export async function writeRun(
   const series = outputs.table("series", {
     title: "Totals at each step",
     columns: ["time", "species", "total", "occupied", "lost"],
-    curves: { x: "time", y: ["total", "occupied", "lost"], by: "species" },
+    curves: {
+      x: "time",
+      y: ["total", "occupied", "lost"],
+      by: "species",
+      labels: {
+        time: "Step",
+        total: "Individuals",
+        occupied: "Occupied cells",
+        lost: "Individuals lost at the boundary",
+      },
+    },
   });
   const fieldwork = survey?.startWriting(context);
   const maps: (ReturnType<typeof outputs.map> | undefined)[] = [];

@@ -40,11 +40,26 @@ function openOutputs(
   const longTable = (name: string, title: string, columns: string[]) =>
     inBatches(outputs.table(name, { title, columns }), checkpoint);
   return {
-    map: outputs.map("clusters", { grid, dataType: "int32", title: "Clusters", scale: "classes" }),
+    map: outputs.map("clusters", {
+      grid,
+      dataType: "int32",
+      title: "Clusters",
+      scale: "classes",
+      unit: "cluster number",
+    }),
     csd: outputs.table("csd", {
       title: "Clusters by dispersal radius",
       columns: ["radius", "clusters", "meanSize"],
-      curves: { x: "radius", y: ["clusters", "meanSize"] },
+      curves: {
+        x: "radius",
+        y: ["clusters"],
+        size: "meanSize",
+        labels: {
+          radius: "Dispersal radius (cells)",
+          clusters: "Clusters",
+          meanSize: "Mean cluster size (cells)",
+        },
+      },
     }),
     writeClusters: longTable("clusters", "Size and centre of each cluster", [
       "radius",

@@ -42,7 +42,12 @@ function openOutputs({ grid }: CommunityPlan, { outputs }: RunContext) {
     series: outputs.table("series", {
       title: "Occupied cells over time",
       columns: ["time", "species", "occupied"],
-      curves: { x: "time", y: ["occupied"], by: "species" },
+      curves: {
+        x: "time",
+        y: ["occupied"],
+        by: "species",
+        labels: { time: "Step", occupied: "Occupied cells" },
+      },
     }),
   };
 }

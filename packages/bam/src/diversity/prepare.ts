@@ -40,7 +40,13 @@ async function writeSites(outputs: Outputs, matrix: PresenceMatrix, result: Dive
   const table = outputs.table("sites", {
     title: "Dispersion field against richness",
     columns: ["x", "y", ...Object.keys(columns)],
-    points: { x: "richness", y: "dispersionField", class: "class", classes },
+    points: {
+      x: "richness",
+      y: "dispersionField",
+      class: "class",
+      classes,
+      labels: { richness: "Richness (species)", dispersionField: "Dispersion field" },
+    },
   });
   const lists = Object.values(columns);
   for (let first = 0; first < cells.length; first += ROWS_PER_WRITE) {
@@ -57,7 +63,11 @@ function writeSpecies(outputs: Outputs, { species }: PresenceMatrix, result: Div
     .table("species", {
       title: "Richness field against range size",
       columns: ["species", "rangeSize", "richnessField"],
-      points: { x: "rangeSize", y: "richnessField" },
+      points: {
+        x: "rangeSize",
+        y: "richnessField",
+        labels: { rangeSize: "Range size", richnessField: "Richness field" },
+      },
     })
     .write(species.map((name, at) => [name, result.rangeSize[at], result.richnessField[at]]));
 }

@@ -26,6 +26,10 @@ function openOutputs({ grid, defence }: SpreadPlan, { outputs }: RunContext) {
       title: "Occupied cells",
       bands: "time",
       scale: "classes",
+      classes: [
+        { value: 0, label: "Empty" },
+        { value: 1, label: "Occupied" },
+      ],
     }),
     firstArrival: outputs.map("arrival", {
       grid,
@@ -36,7 +40,11 @@ function openOutputs({ grid, defence }: SpreadPlan, { outputs }: RunContext) {
     series: outputs.table("series", {
       title: "Occupied cells over time",
       columns: ["time", ...counts],
-      curves: { x: "time", y: counts },
+      curves: {
+        x: "time",
+        y: counts,
+        labels: { time: "Step", occupied: "Occupied cells", usable: "Usable cells" },
+      },
     }),
   };
 }

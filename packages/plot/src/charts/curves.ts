@@ -42,7 +42,9 @@ const schema = z
     x: z.string(),
     y: z.union([z.string().transform((name) => [name]), z.array(z.string()).min(1)]),
     by: z.string().optional(),
-    bands: z.record(z.string(), z.strictObject({ lower: z.string(), upper: z.string() })).default({}),
+    bands: z
+      .record(z.string(), z.strictObject({ lower: z.string(), upper: z.string() }))
+      .default({}),
     size: z.string().optional(),
     labels: labelsKey,
     transform: z.enum(TRANSFORMS).default("linear"),
@@ -50,10 +52,14 @@ const schema = z
     height: z.number().min(80).max(8000).optional(),
     caption: z.string().optional(),
   })
-  .refine(({ range, transform }) => !range || (range[0] < range[1] && (transform !== "log" || range[0] > 0)), {
-    path: ["range"],
-    message: "must be a low and a higher number, and above 0 on a log scale.",
-  });
+  .refine(
+    ({ range, transform }) =>
+      !range || (range[0] < range[1] && (transform !== "log" || range[0] > 0)),
+    {
+      path: ["range"],
+      message: "must be a low and a higher number, and above 0 on a log scale.",
+    },
+  );
 
 /** Up to this many points, a line shows where they are. */
 const MOST_DOTS = 30;
@@ -69,10 +75,16 @@ function fitToAxis(points: readonly Point[], { domain: [low, high] }: Axis): Poi
   }));
 }
 
-function lineMarks(plot: Plot, points: readonly Point[], color: string, radiusOf?: (size: number) => number) {
+function lineMarks(
+  plot: Plot,
+  points: readonly Point[],
+  color: string,
+  radiusOf?: (size: number) => number,
+) {
   const isGap = (at: number) => at < 0 || at >= points.length || Number.isNaN(points[at].y);
   const dotted = points.filter(
-    (_, at) => radiusOf !== undefined || points.length <= MOST_DOTS || (isGap(at - 1) && isGap(at + 1)),
+    (_, at) =>
+      radiusOf !== undefined || points.length <= MOST_DOTS || (isGap(at - 1) && isGap(at + 1)),
   );
   const banded = points.some(({ lower }) => !Number.isNaN(lower)) ? points : [];
   const r = radiusOf ? ({ size }: Point) => radiusOf(size) : 2.5;
@@ -105,28 +117,55 @@ export async function drawCurves(options: CurvesOptions): Promise<string> {
     const columns = { x, y: column, size, ...bands.get(column) };
     const lines = [...groups.values()].map((group) => readPoints(group, columns));
     const values = lines.flat().flatMap((point) => [point.y, point.lower, point.upper]);
-    const about = { title: labelOf(labels, column), count: Math.max(2, height / 55), fromZero: true };
+    const about = {
+      title: labelOf(labels, column),
+      count: Math.max(2, height / 55),
+      fromZero: true,
+    };
     return { lines, axis: createAxis(values, { ...about, transform, range }) };
   });
   const points = panels[0].lines.flat();
-  const across = createAxis(points.map((point) => point.x), { title: labelOf(labels, x), count: width / 100 });
-  const dots = size === undefined ? undefined : createDotSizes(points.map((point) => point.size), labelOf(labels, size), width);
+  const across = createAxis(
+    points.map((point) => point.x),
+    { title: labelOf(labels, x), count: width / 100 },
+  );
+  const dots =
+    size === undefined
+      ? undefined
+      : createDotSizes(
+          points.map((point) => point.size),
+          labelOf(labels, size),
+          width,
+        );
   const frame = { x: across, width, height, marginLeft: marginFor(panels.map(({ axis }) => axis)) };
-  const countDrawn = (lines: Point[][]) => lines.flat().filter((point) => !Number.isNaN(point.y)).length;
+  const countDrawn = (lines: Point[][]) =>
+    lines.flat().filter((point) => !Number.isNaN(point.y)).length;
   let hidden = 0;
   const blocks = [];
   for (const { lines, axis } of panels) {
     const fitted = lines.map((line) => fitToAxis(line, axis));
     hidden += countDrawn(lines) - countDrawn(fitted);
     const marks = (plot: Plot) =>
-      fitted.flatMap((line, at) => lineMarks(plot, thinPoints(line, width / 2), lineColor(at), dots?.radiusOf));
-    blocks.push(await drawPanel({ ...frame, y: axis, inset: dots ? LARGEST_RADIUS + 2 : 0, marks }));
+      fitted.flatMap((line, at) =>
+        lineMarks(plot, thinPoints(line, width / 2), lineColor(at), dots?.radiusOf),
+      );
+    blocks.push(
+      await drawPanel({ ...frame, y: axis, inset: dots ? LARGEST_RADIUS + 2 : 0, marks }),
+    );
   }
   const swatches = [...groups.keys()].map((name, at) => ({ label: name, color: lineColor(at) }));
-  const entries = [...swatchEntries(groups.size > 1 ? swatches : [], width), ...(dots?.legend ?? [])];
+  const entries = [
+    ...swatchEntries(groups.size > 1 ? swatches : [], width),
+    ...(dots?.legend ?? []),
+  ];
   const notes = [settings.caption ?? "", ...notesOn(hidden, groups.size, rows.length)].join(" ");
   return figure(
-    [legendRows(entries, width), ...blocks, axisTitle(across, width, frame.marginLeft), paragraph(notes, width, 11)],
+    [
+      legendRows(entries, width),
+      ...blocks,
+      axisTitle(across, width, frame.marginLeft),
+      paragraph(notes, width, 11),
+    ],
     settings,
     `${panels.map(({ axis }) => axis.title).join(", ")} against ${across.title}`,
   );

@@ -23,7 +23,9 @@ async function lightDocument(): Promise<Document> {
 
 /** The room that the longest tick label of these vertical axes needs. */
 export const marginFor = (axes: readonly Axis[]) =>
-  Math.ceil(12 + Math.max(12, ...axes.flatMap(({ labels }) => labels.map((text) => textWidth(text)))));
+  Math.ceil(
+    12 + Math.max(12, ...axes.flatMap(({ labels }) => labels.map((text) => textWidth(text)))),
+  );
 
 /** One pair of axes. Users' words never pass through Observable Plot, only numbers and colours. */
 export async function drawPanel(panel: Panel): Promise<Block> {

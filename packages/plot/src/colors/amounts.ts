@@ -103,5 +103,6 @@ export function amountScale(values: ValueSummary, options: ColorOptions): ColorS
       zeroApart && values.hasZero && tick.label === "0" ? { ...tick, label: "> 0" } : tick,
     ),
     swatches: zeroApart && values.hasZero ? [{ color: ZERO_COLOR, label: "0" }] : [],
+    ...(values.hasInfinite && { note: "Infinite values take an end's colour" }),
   };
 }

@@ -4,7 +4,7 @@ import { formatTick } from "./ticks.js";
 import type { ColorScale } from "./types.js";
 import type { ValueSummary } from "./value-summary.js";
 
-export const MOST_CLASSES = 180;
+const MOST_CLASSES = 180;
 
 /** Those declared, and any other value that occurs, so that no colour goes unexplained. */
 function listClasses(values: ValueSummary, declared: readonly OutputClass[]): OutputClass[] {

@@ -6,6 +6,7 @@ export function formatValue(value: number, digits = 4): string {
     size >= 1e9 || size < 1e-4
       ? Number(value.toPrecision(digits)).toExponential().replace("e+", "e")
       : value.toLocaleString("en-US", {
+          useGrouping: size >= 1e4,
           maximumSignificantDigits: Math.max(digits, Math.ceil(Math.log10(size))),
         });
   return text.replaceAll("-", "−");

@@ -21,6 +21,13 @@ export const CLASS_COLORS = [
   ...["#332288", "#882255", "#999933", "#44aa99", "#aa4499"],
 ];
 
+function dimMiddle(color: string, position: number): string {
+  const factor = 0.9 + 0.2 * Math.abs(position - 0.5);
+  return `rgb(${channelsOf(color)
+    .map((channel) => Math.round(channel * factor))
+    .join()})`;
+}
+
 // Ramps darken away from the grey of zero, and stop short of the white of no-data.
 export const SCHEMES: Record<SchemeName, (position: number) => string> = {
   viridis: (t) => interpolateViridis(1 - t),
@@ -29,8 +36,8 @@ export const SCHEMES: Record<SchemeName, (position: number) => string> = {
   blues: (t) => interpolateBlues(0.25 + 0.75 * t),
   greens: (t) => interpolateGreens(0.2 + 0.8 * t),
   oranges: (t) => interpolateOranges(0.15 + 0.85 * t),
-  "blue-red": (t) => interpolateRdBu(1 - t),
-  "brown-teal": interpolateBrBG,
+  "blue-red": (t) => dimMiddle(interpolateRdBu(1 - t), t),
+  "brown-teal": (t) => dimMiddle(interpolateBrBG(t), t),
 };
 
 export const diverges = (scheme?: SchemeName) => scheme === "blue-red" || scheme === "brown-teal";

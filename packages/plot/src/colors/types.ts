@@ -2,14 +2,7 @@ import type { OutputClass } from "@vagile/core";
 
 /** Colour-blind-safe ramps. The last two diverge from 0; the others run from light to dark. */
 export type SchemeName =
-  | "viridis"
-  | "magma"
-  | "cividis"
-  | "blues"
-  | "greens"
-  | "oranges"
-  | "blue-red"
-  | "brown-teal";
+  "viridis" | "magma" | "cividis" | "blues" | "greens" | "oranges" | "blue-red" | "brown-teal";
 
 /** How values become colours. */
 export interface ColorOptions {
@@ -47,7 +40,7 @@ export interface Swatch {
 
 /** Colours for values, and the legend that explains them. */
 export interface ColorScale {
-  /** The lookup table of at most 200 `#rrggbb` colours. Entry 0 is no-data, and entry 1 is zero. */
+  /** The lookup table of at most 194 `#rrggbb` colours. Entry 0 is no-data, and entry 1 is zero. */
   readonly palette: readonly string[];
   /** A value's entry in `palette`. */
   readonly indexOf: (value: number) => number;

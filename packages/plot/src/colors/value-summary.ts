@@ -10,6 +10,8 @@ export interface ValueSummary {
   readonly hasZero?: boolean;
   /** Whether any value is NaN. */
   readonly hasNoData?: boolean;
+  /** Whether any value is infinite. */
+  readonly hasInfinite?: boolean;
   /** Whether all values are whole numbers. */
   readonly whole?: boolean;
   /** The different values in order; absent when there are too many to list. */
@@ -22,7 +24,7 @@ const MOST_DISTINCT = 32;
 export function summarizeValues(values: ArrayLike<number>, earlier?: ValueSummary): ValueSummary {
   const start: ValueSummary = earlier ?? { whole: true, distinct: [] };
   let { min = Infinity, max = -Infinity, minPositive = Infinity } = start;
-  let { hasZero = false, hasNoData = false, whole = false } = start;
+  let { hasZero = false, hasNoData = false, hasInfinite = false, whole = false } = start;
   let distinct = start.distinct && new Set(start.distinct);
   let previous = NaN;
   for (let i = 0; i < values.length; i++) {
@@ -30,6 +32,7 @@ export function summarizeValues(values: ArrayLike<number>, earlier?: ValueSummar
     if (value === previous) continue;
     previous = value;
     if (Number.isNaN(value)) hasNoData = true;
+    else if (!Number.isFinite(value)) hasInfinite = true;
     if (!Number.isFinite(value)) continue;
     if (value < min) min = value;
     if (value > max) max = value;
@@ -41,7 +44,7 @@ export function summarizeValues(values: ArrayLike<number>, earlier?: ValueSummar
   return {
     ...(min <= max && { min, max }),
     ...(minPositive < Infinity && { minPositive }),
-    ...{ hasZero, hasNoData, whole },
+    ...{ hasZero, hasNoData, hasInfinite, whole },
     ...(distinct && { distinct: [...distinct].sort((a, b) => a - b) }),
   };
 }

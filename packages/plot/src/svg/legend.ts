@@ -1,5 +1,16 @@
 import type { ColorScale, Swatch } from "../colors/types.js";
-import { element, label, line, LINE_HEIGHT, moved, paragraph, shorten, stack, textWidth, type Block } from "./markup.js";
+import {
+  element,
+  label,
+  line,
+  LINE_HEIGHT,
+  moved,
+  paragraph,
+  shorten,
+  stack,
+  textWidth,
+  type Block,
+} from "./markup.js";
 
 const BAR_WIDTH = 14;
 const MOST_SWATCHES = 24;
@@ -11,7 +22,7 @@ export function legendEntry(sign: string, signWidth: number, text: string, width
   return {
     markup: sign + moved(words.markup, signWidth + 6, 0),
     width: signWidth + 6 + words.width,
-    height: Math.max(LINE_HEIGHT, words.height + 2),
+    height: words.height > LINE_HEIGHT ? words.height + 6 : LINE_HEIGHT,
   };
 }
 
@@ -57,8 +68,16 @@ function colorBar({ ramp, ticks }: ColorScale, length: number): Block {
 }
 
 /** A map's legend, as a column no wider than `width`. */
-export function legendColumn(scale: ColorScale, unit: string | undefined, width: number, barLength: number): Block {
+export function legendColumn(
+  scale: ColorScale,
+  unit: string | undefined,
+  width: number,
+  barLength: number,
+): Block {
   const swatches = stack(swatchEntries(scale.swatches, width), 0);
   const note = paragraph(scale.note, Math.min(width, 110), 11);
-  return stack([paragraph(unit, Math.min(width, 110)), colorBar(scale, barLength), swatches, note], 6);
+  return stack(
+    [paragraph(unit, Math.min(width, 110)), colorBar(scale, barLength), swatches, note],
+    6,
+  );
 }

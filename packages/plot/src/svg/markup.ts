@@ -11,10 +11,9 @@ export const FONT_SIZE = 12;
 export const LINE_HEIGHT = 18;
 
 /** Without the characters that XML forbids even when they are escaped. */
-export const printable = (text: string) =>
-  text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ");
+const printable = (text: string) => text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ");
 
-export const escapeText = (text: string) =>
+const escapeText = (text: string) =>
   printable(text).replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 /** `content` is markup; attributes are escaped. */
@@ -54,13 +53,17 @@ export function shorten(text: string, width: number, size = FONT_SIZE): string {
 /** Text broken into lines that fit a width. */
 export function paragraph(text: string | undefined, width: number, size = FONT_SIZE): Block {
   const lines: string[] = [];
-  for (const word of text?.split(/\s+/).filter(Boolean) ?? []) {
+  for (const word of printable(text ?? "")
+    .split(/\s+/)
+    .filter(Boolean)) {
     const longer = `${lines.at(-1) ?? ""} ${word}`;
     if (lines.length > 0 && textWidth(longer, size) <= width) lines[lines.length - 1] = longer;
     else lines.push(shorten(word, width, size));
   }
   return {
-    markup: lines.map((row, at) => label(row, 0, size * (1 + 1.35 * at), { "font-size": size })).join(""),
+    markup: lines
+      .map((row, at) => label(row, 0, size * (1 + 1.35 * at), { "font-size": size }))
+      .join(""),
     width: Math.max(0, ...lines.map((row) => textWidth(row, size))),
     height: lines.length * size * 1.35,
   };

@@ -1,0 +1,84 @@
+import { createRegistry, resolvePlugin, type PluginChoice, type Registry } from "@vagile/core";
+import { validate } from "@vagile/core/internal";
+import * as z from "zod";
+import { formatValue } from "../colors/format-value.js";
+import { figureKeys, type FigureOptions } from "../svg/figure.js";
+import { TRANSFORMS, type Transform } from "./axis.js";
+import { drawCurves } from "./curves.js";
+
+/** What {@link drawKernel} takes. */
+export interface KernelPictureOptions extends FigureOptions {
+  /** A kernel as any model takes it, such as `{ name: "gaussian", sigma: 500 }`. */
+  readonly kernel: PluginChoice<"kernel">;
+  /** Where names are looked up. By default it holds the built-in kernels. */
+  readonly registry?: Registry;
+  /** Where the axis ends. By default past 99% of moves, or at ten times the median if that is less. */
+  readonly maxDistance?: number;
+  /** The unit of distance, for the axes. */
+  readonly unit?: string;
+  /** Stretches the vertical axes. `log` shows the tail. */
+  readonly transform?: Transform;
+  /** Of each panel, in pixels. */
+  readonly height?: number;
+}
+
+const schema = z.strictObject({
+  ...figureKeys,
+  kernel: z.custom<PluginChoice<"kernel">>(),
+  registry: z.custom<Registry>().optional(),
+  maxDistance: z.number().positive().optional(),
+  unit: z.string().default("map units"),
+  transform: z.enum(TRANSFORMS).optional(),
+  height: z.number().optional(),
+});
+
+const RINGS = 240;
+
+/** The distance within which a share of moves ends, by bisection of its logarithm. */
+function quantile(cdf: (distance: number) => number, share: number): number {
+  if (cdf(0) >= share) return 0;
+  let [low, high] = [-30, 60];
+  while (high - low > 1e-9) {
+    const middle = (low + high) / 2;
+    if (cdf(Math.exp(middle)) < share) low = middle;
+    else high = middle;
+  }
+  return Math.exp(high);
+}
+
+/** From the share that ends in each ring, which stays finite where a density does not. */
+export function ringRows(cdf: (distance: number) => number, reach: number) {
+  const step = reach / RINGS;
+  return Array.from({ length: RINGS }, (_, ring) => {
+    const distance = (ring + 0.5) * step;
+    const perDistance = Math.max(0, cdf((ring + 1) * step) - cdf(ring * step)) / step;
+    const perArea = perDistance / (2 * Math.PI * distance);
+    return { distance, perDistance, perArea, within: Math.min(1, cdf(distance)) };
+  });
+}
+
+/** Draws a dispersal kernel's shape, and gives the text of an SVG file. */
+export async function drawKernel(options: KernelPictureOptions): Promise<string> {
+  const { kernel, registry, maxDistance, unit, ...look } = validate(schema, options, {
+    label: "drawKernel",
+  });
+  const { kernelCdf, register } = await import("@vagile/kernels");
+  const known = registry ?? createRegistry();
+  if (!registry) register(known);
+  const cdf = kernelCdf(resolvePlugin("kernel", kernel, known));
+  const [median, most, nearlyAll] = [0.5, 0.95, 0.99].map((share) => quantile(cdf, share));
+  const reach = maxDistance ?? (Math.min(1.1 * nearlyAll, 10 * median || Infinity) || 1);
+  return drawCurves({
+    ...look,
+    rows: ringRows(cdf, reach),
+    x: "distance",
+    y: ["perDistance", "perArea", "within"],
+    labels: {
+      distance: `Distance (${unit})`,
+      perDistance: "Share of moves per unit of distance",
+      perArea: "Share of moves per unit of area",
+      within: "Share of moves that end within the distance",
+    },
+    caption: `Half of all moves end within ${formatValue(median, 3)} ${unit}, and 95% within ${formatValue(most, 3)}.`,
+  });
+}
