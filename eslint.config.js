@@ -13,7 +13,8 @@ const layers = [
   ["community"],
   ["plot"],
   ["report"],
-  ["scenario", "ensemble"],
+  ["scenario"],
+  ["ensemble"],
 ];
 
 function importsPointDown(name) {

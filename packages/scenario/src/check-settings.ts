@@ -19,7 +19,7 @@ export const FORMAT = 1;
 
 const COMMON_KEYS = ["model", "format", "seed", "noData"];
 /** No model may take these: they are kept for sets of runs. */
-const RESERVED_KEYS = ["replicates", "sweep"];
+export const RESERVED_KEYS = ["replicates", "sweep", "hypercube", "keepRuns"];
 
 /** A scenario's keys, sorted into the sound and the wrong. */
 export interface CheckedSettings {
@@ -46,6 +46,10 @@ export function checkSettings(scenario: Scenario, registry: Registry): CheckedSe
 
   const known = keysOf(plugin);
   const choices = [...COMMON_KEYS, ...(known ?? [])];
+  const suggestions = (key: string) =>
+    RESERVED_KEYS.includes(key)
+      ? "It makes an ensemble: run the scenario with `vagile run` or @vagile/ensemble."
+      : offerChoices(key, nearest(key, RESERVED_KEYS) ? [...choices, ...RESERVED_KEYS] : choices);
   const unknown = Object.keys(given).filter(
     (key) => RESERVED_KEYS.includes(key) || (known && !known.includes(key)),
   );
@@ -60,7 +64,7 @@ export function checkSettings(scenario: Scenario, registry: Registry): CheckedSe
   const problems = [
     ...unknown.map((key) => ({
       path: [key],
-      message: `unknown key "${key}". ${known ? offerChoices(key, choices) : "Remove it."}`,
+      message: `unknown key "${key}". ${known ? suggestions(key) : "Remove it."}`,
     })),
     ...seedProblems(seed),
     ...(isNoData

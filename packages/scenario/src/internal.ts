@@ -2,3 +2,10 @@
 export { fileNameFault } from "@vagile/core/internal";
 export { SUMMARY_FILE } from "./outputs/file-names.js";
 export { VERSION } from "./version.js";
+export { checkFits } from "./budget.js";
+export { RESERVED_KEYS as ENSEMBLE_KEYS } from "./check-settings.js";
+export { isWithin, withValue } from "./key-path.js";
+export { checkOptionNames } from "./option-names.js";
+export { collectOutputs } from "./outputs/collect.js";
+export { locate as locateProblem } from "./problems.js";
+export { readText } from "./read-text.js";

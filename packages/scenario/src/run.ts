@@ -1,4 +1,5 @@
-import type { Json, RunControl } from "@vagile/core";
+import { InputError, type Json, type RunControl } from "@vagile/core";
+import { quote } from "@vagile/core/internal";
 import { availableThreads } from "@vagile/core/internal/threads";
 import { checkSeed, drawSeed } from "@vagile/random";
 import { BUDGET_OPTIONS, checkBudgetOptions, checkFits, type Budget } from "./budget.js";
@@ -19,6 +20,8 @@ export interface Summary {
   /** The version of Vagile. */
   readonly version: string;
   readonly seed: number;
+  /** Which of the seed's random streams the run drew from. Absent if none was asked for. */
+  readonly replicate?: number;
   /** The scenario with its seed and defaults filled in. */
   readonly scenario: Settings;
   readonly inputs: readonly InputRecord[];
@@ -33,12 +36,15 @@ export interface RunOptions extends RunControl, Budget {
   readonly store: OutputStore;
   /** Wins over the scenario's seed. Without either, one is drawn. */
   readonly seed?: number;
+  /** Which of the seed's random streams to draw from, 0 by default. */
+  readonly replicate?: number;
   readonly onWarning?: (message: string) => void;
 }
 
 /** The options that every way of running a scenario takes. */
 export const RUN_OPTIONS = [
   "seed",
+  "replicate",
   "threads",
   "signal",
   "onProgress",
@@ -48,7 +54,11 @@ export const RUN_OPTIONS = [
 
 /** Refuses a seed, a budget or a number of threads that no run could use. */
 export function checkRunOptions(options: Omit<RunOptions, "store">): void {
-  const { seed, threads } = options;
+  const { seed, threads, replicate = 0 } = options;
+  if (!Number.isSafeInteger(replicate) || replicate < 0) {
+    const message = `replicate must be a whole number from 0 up, got ${quote(replicate)}.`;
+    throw new InputError(message, { key: "replicate" });
+  }
   checkBudgetOptions(options);
   if (seed !== undefined) checkSeed(seed);
   if (threads !== undefined) availableThreads(threads);
@@ -69,13 +79,15 @@ export async function runScenario(
   const warn = collectInto(warnings, options.onWarning);
   const { outputs, finish } = collectOutputs({ store, signal, warn });
 
-  const context = { seed, replicate: 0, threads, signal, onProgress, outputs, warn };
+  const { replicate = 0 } = options;
+  const context = { seed, replicate, threads, signal, onProgress, outputs, warn };
   await locatingProblems(prepared.scenario, () => unlessAborted(prepared.job.run(context), signal));
   const { values, records } = await finish();
   const summary: Summary = {
     format: FORMAT,
     version: VERSION,
     seed,
+    ...(options.replicate !== undefined && { replicate }),
     scenario: { format: FORMAT, model: prepared.model, seed, ...prepared.settings },
     inputs: prepared.inputs,
     warnings: [...warnings],

@@ -9,6 +9,8 @@ export interface WrittenRun extends Ending {
   readonly last: readonly { readonly total: number; readonly occupied: number }[];
 }
 
+const bandName = (time: number) => `t_${time}`;
+
 /** Runs a set-up, streaming a map per species, the totals and any survey to a job's outputs. */
 export async function writeRun(
   setup: Setup,
@@ -18,9 +20,17 @@ export async function writeRun(
 ): Promise<WrittenRun> {
   const { landscape, species, record, burn } = setup;
   const { outputs } = context;
+  const keptSteps = setup.time - burn;
+  const plannedBands = Array.from({ length: keptSteps }, (_, index) => index + 1)
+    .filter((step) => isRecorded(record, step, step === keptSteps))
+    .map(bandName);
   const series = outputs.table("series", {
     title: "Totals at each step",
     columns: ["time", "species", "total", "occupied", "lost"],
+    population: {
+      column: "total",
+      planned: { first: 1, last: keptSteps, groups: species.map(({ name }) => name) },
+    },
     curves: {
       x: "time",
       y: ["total", "occupied", "lost"],
@@ -44,8 +54,10 @@ export async function writeRun(
       title: alone ? "Abundance" : `Abundance of ${name}`,
       unit: "individuals per cell",
       bands: "time",
+      population: true,
+      plannedBands,
     });
-    return maps[index].write(counts, `t_${time}`);
+    return maps[index].write(counts, bandName(time));
   }
 
   let last = species.map(() => ({ total: 0, occupied: 0 }));

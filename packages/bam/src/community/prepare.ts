@@ -30,6 +30,7 @@ function openOutputs({ grid }: CommunityPlan, { outputs }: RunContext) {
       bands: "time",
     }),
     presence: outputs.map("presence", {
+      population: true,
       grid,
       dataType: "uint8",
       title: "Ranges at the last step",
@@ -42,6 +43,7 @@ function openOutputs({ grid }: CommunityPlan, { outputs }: RunContext) {
     series: outputs.table("series", {
       title: "Occupied cells over time",
       columns: ["time", "species", "occupied"],
+      population: { column: "occupied" },
       curves: {
         x: "time",
         y: ["occupied"],

@@ -25,6 +25,7 @@ function openOutputs({ grid, defence }: SpreadPlan, { outputs }: RunContext) {
       dataType: "uint8",
       title: "Occupied cells",
       bands: "time",
+      population: true,
       scale: "classes",
       classes: [
         { value: 0, label: "Empty" },
@@ -40,6 +41,7 @@ function openOutputs({ grid, defence }: SpreadPlan, { outputs }: RunContext) {
     series: outputs.table("series", {
       title: "Occupied cells over time",
       columns: ["time", ...counts],
+      population: { column: "occupied" },
       curves: {
         x: "time",
         y: counts,

@@ -94,6 +94,10 @@ export interface MapOutput {
   readonly bands?: "time" | "layers";
   /** Whether the values are amounts (the default), or labels such as cluster numbers. */
   readonly scale?: "continuous" | "classes";
+  /** Whether a cell above 0 is occupied. Over many runs, a band that a run lacks counts as empty. */
+  readonly population?: boolean;
+  /** The bands of a run that goes its full length, for a model whose runs may end early. */
+  readonly plannedBands?: readonly string[];
   /** The legend of a map whose scale is `classes`. */
   readonly classes?: readonly OutputClass[];
 }
@@ -113,6 +117,17 @@ export interface TableOutput {
     readonly size?: string;
     /** What the axes call each column, with its unit. */
     readonly labels?: Readonly<Record<string, string>>;
+  };
+  /** Marks `curves` as a population over time, so that many runs give a chance of extinction. */
+  readonly population?: {
+    /** The column that is 0 when nobody is left. */
+    readonly column: string;
+    /** The steps and `by` values of a full-length run. Rows that a run lacks count as zeros. */
+    readonly planned?: {
+      readonly first: number;
+      readonly last: number;
+      readonly groups?: readonly string[];
+    };
   };
   /** The columns to draw as a scatter plot, coloured by the column `class` with legend `classes`. */
   readonly points?: {

@@ -56,13 +56,17 @@ export function openMap(
       }
       await writer.close();
       await target.close();
+      const { population, plannedBands } = about;
+      const endedEarly = plannedBands && plannedBands.join() !== bandNames.join();
       const declared = { title, ...(unit !== undefined && { unit }), dataType, bands, scale };
       return {
         file,
         kind: "map",
         ...declared,
         ...(classes && { classes }),
+        ...(population && { population }),
         bandNames,
+        ...(endedEarly && { plannedBands }),
         ...(sidecars.length > 0 && { sidecars }),
       };
     },

@@ -27,7 +27,7 @@ const formatRow = (row: Row) => `${row.map(formatField).join(",")}\n`;
 export function openTable(
   file: string,
   target: OutputFile,
-  { title, columns, curves, points }: TableOutput,
+  { title, columns, curves, points, population }: TableOutput,
 ): OpenOutput<[readonly Row[]]> {
   const buffer = bufferText(target, formatRow(columns));
   let count = 0;
@@ -45,7 +45,15 @@ export function openTable(
     async close() {
       await buffer.close();
       const plots = { ...(curves && { curves }), ...(points && { points }) };
-      return { file, kind: "table", title, columns, ...plots, rows: count };
+      return {
+        file,
+        kind: "table",
+        title,
+        columns,
+        ...plots,
+        ...(population && { population }),
+        rows: count,
+      };
     },
   };
 }
