@@ -9,4 +9,3 @@ export { checkOptionNames } from "./option-names.js";
 export { collectOutputs } from "./outputs/collect.js";
 export { locate as locateProblem } from "./problems.js";
 export { readText } from "./read-text.js";
-export { readText } from "./read-text.js";
