@@ -57,7 +57,7 @@ const schema = z
       !range || (range[0] < range[1] && (transform !== "log" || range[0] > 0)),
     {
       path: ["range"],
-      message: "must be a low and a higher number, and above 0 on a log scale.",
+      error: "must be a low and a higher number, and above 0 on a log scale.",
     },
   );
 
@@ -95,6 +95,8 @@ function lineMarks(
   ];
 }
 
+const countDrawn = (lines: Point[][]) => lines.flat().filter(({ y }) => !Number.isNaN(y)).length;
+
 function notesOn(hidden: number, lines: number, rows: number): string[] {
   return [
     rows === 0 ? "The table has no rows." : "",
@@ -103,70 +105,55 @@ function notesOn(hidden: number, lines: number, rows: number): string[] {
   ];
 }
 
-/** Draws columns of a table as lines, and gives the text of an SVG file. */
-export async function drawCurves(options: CurvesOptions): Promise<string> {
-  const settings = validate(schema, options, { label: "drawCurves" });
+type Settings = z.output<typeof schema>;
+
+/** For each column of `y`, its axis and a line for each group. */
+function readPanels(settings: Settings, groups: readonly Row[][], height: number) {
   const { rows, x, y, by, size, labels, transform, range } = settings;
   const bands = new Map(Object.entries(settings.bands));
   const bounds = [...bands].flatMap(([column, { lower, upper }]) => [column, lower, upper]);
   checkColumns(rows, [x, ...y, by, size, ...bounds]);
-  const width = settings.width - 2 * MARGIN;
-  const height = settings.height ?? (y.length === 1 ? Math.min(360, width * 0.7) : 170);
-  const groups = groupRows(rows, by);
-  const panels = y.map((column) => {
-    const columns = { x, y: column, size, ...bands.get(column) };
-    const lines = [...groups.values()].map((group) => readPoints(group, columns));
-    const values = lines.flat().flatMap((point) => [point.y, point.lower, point.upper]);
-    const about = {
-      title: labelOf(labels, column),
-      count: Math.max(2, height / 55),
-      fromZero: true,
-    };
-    return { lines, axis: createAxis(values, { ...about, transform, range }) };
+  const about = { count: Math.max(2, height / 55), fromZero: true, transform, range };
+  return y.map((column) => {
+    const read = groups.map((group) =>
+      readPoints(group, { x, y: column, size, ...bands.get(column) }),
+    );
+    const values = read.flat().flatMap((point) => [point.y, point.lower, point.upper]);
+    const axis = createAxis(values, { ...about, title: labelOf(labels, column) });
+    const lines = read.map((line) => fitToAxis(line, axis));
+    return { axis, lines, hidden: countDrawn(read) - countDrawn(lines) };
   });
-  const points = panels[0].lines.flat();
-  const across = createAxis(
-    points.map((point) => point.x),
-    { title: labelOf(labels, x), count: width / 100 },
-  );
+}
+
+/** Draws columns of a table as lines, and gives the text of an SVG file. */
+export async function drawCurves(options: CurvesOptions): Promise<string> {
+  const settings = validate(schema, options, { label: "drawCurves" });
+  const { rows, size, labels, caption = "" } = settings;
+  const width = settings.width - 2 * MARGIN;
+  const height = settings.height ?? (settings.y.length === 1 ? Math.min(360, width * 0.7) : 170);
+  const groups = groupRows(rows, settings.by);
+  const panels = readPanels(settings, [...groups.values()], height);
+  const every = (key: keyof Point) => panels[0].lines.flat().map((point) => point[key]);
+  const x = createAxis(every("x"), { title: labelOf(labels, settings.x), count: width / 100 });
   const dots =
-    size === undefined
-      ? undefined
-      : createDotSizes(
-          points.map((point) => point.size),
-          labelOf(labels, size),
-          width,
-        );
-  const frame = { x: across, width, height, marginLeft: marginFor(panels.map(({ axis }) => axis)) };
-  const countDrawn = (lines: Point[][]) =>
-    lines.flat().filter((point) => !Number.isNaN(point.y)).length;
-  let hidden = 0;
+    size === undefined ? undefined : createDotSizes(every("size"), labelOf(labels, size), width);
+  const marginLeft = marginFor(panels.map(({ axis }) => axis));
+  const frame = { x, width, height, marginLeft, inset: dots ? LARGEST_RADIUS + 2 : 0 };
   const blocks = [];
   for (const { lines, axis } of panels) {
-    const fitted = lines.map((line) => fitToAxis(line, axis));
-    hidden += countDrawn(lines) - countDrawn(fitted);
+    const thinned = lines.map((line) => thinPoints(line, width / 2));
     const marks = (plot: Plot) =>
-      fitted.flatMap((line, at) =>
-        lineMarks(plot, thinPoints(line, width / 2), lineColor(at), dots?.radiusOf),
-      );
-    blocks.push(
-      await drawPanel({ ...frame, y: axis, inset: dots ? LARGEST_RADIUS + 2 : 0, marks }),
-    );
+      thinned.flatMap((line, at) => lineMarks(plot, line, lineColor(at), dots?.radiusOf));
+    blocks.push(await drawPanel({ ...frame, y: axis, marks }));
   }
   const swatches = [...groups.keys()].map((name, at) => ({ label: name, color: lineColor(at) }));
-  const entries = [
-    ...swatchEntries(groups.size > 1 ? swatches : [], width),
-    ...(dots?.legend ?? []),
-  ];
-  const notes = [settings.caption ?? "", ...notesOn(hidden, groups.size, rows.length)].join(" ");
+  const names = swatchEntries(groups.size > 1 ? swatches : [], width);
+  const legend = legendRows([...names, ...(dots?.legend ?? [])], width);
+  const hidden = panels.reduce((sum, panel) => sum + panel.hidden, 0);
+  const notes = [caption, ...notesOn(hidden, groups.size, rows.length)].join(" ");
   return figure(
-    [
-      legendRows(entries, width),
-      ...blocks,
-      axisTitle(across, width, frame.marginLeft),
-      paragraph(notes, width, 11),
-    ],
+    [legend, ...blocks, axisTitle(x, width, marginLeft), paragraph(notes, width, 11)],
     settings,
-    `${panels.map(({ axis }) => axis.title).join(", ")} against ${across.title}`,
+    `${panels.map(({ axis }) => axis.title).join(", ")} against ${x.title}`,
   );
 }

@@ -53,7 +53,7 @@ export function ringRows(cdf: (distance: number) => number, reach: number) {
     const distance = (ring + 0.5) * step;
     const perDistance = Math.max(0, cdf((ring + 1) * step) - cdf(ring * step)) / step;
     const perArea = perDistance / (2 * Math.PI * distance);
-    return { distance, perDistance, perArea, within: Math.min(1, cdf(distance)) };
+    return { distance, perDistance, perArea, beyond: Math.max(0, 1 - cdf(distance)) };
   });
 }
 
@@ -72,12 +72,12 @@ export async function drawKernel(options: KernelPictureOptions): Promise<string>
     ...look,
     rows: ringRows(cdf, reach),
     x: "distance",
-    y: ["perDistance", "perArea", "within"],
+    y: ["perDistance", "perArea", "beyond"],
     labels: {
       distance: `Distance (${unit})`,
       perDistance: "Share of moves per unit of distance",
       perArea: "Share of moves per unit of area",
-      within: "Share of moves that end within the distance",
+      beyond: "Share of moves that go further",
     },
     caption: `Half of all moves end within ${formatValue(median, 3)} ${unit}, and 95% within ${formatValue(most, 3)}.`,
   });

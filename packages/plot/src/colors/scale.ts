@@ -27,7 +27,7 @@ const rises = (list: unknown): list is number[] =>
   Array.isArray(list) &&
   list.every((value, at) => Number.isFinite(value) && (at === 0 || value > list[at - 1]));
 
-// Checked by hand, because a schema library would treble what a page has to carry.
+// Checked by hand, so that a page need not carry a schema library.
 function checkOptions(options: ColorOptions, scale: keyof typeof KEYS_BY_SCALE): void {
   const { range, log, breaks = 2, scheme = "viridis", classes = [] } = options;
   checkChoice("scale", scale, Object.keys(KEYS_BY_SCALE));

@@ -10,7 +10,7 @@ import { cellImage } from "./cell-image.js";
 import { layOut, placePanels } from "./layout.js";
 import type { Layer, MapSettings } from "./options.js";
 
-const LEGEND_GAP = 20;
+const LEGEND_GAP = 28;
 
 /** One scale for every band that is to be drawn. */
 export async function sharedScale(
