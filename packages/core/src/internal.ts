@@ -63,3 +63,5 @@ export {
   SMALLER_MAP,
   type HeaderInputs,
 } from "./estimates.js";
+export { callbackKey, checkOptionNames, controlKeys } from "./run-options.js";
+export { checkOptionNames } from "./option-names.js";

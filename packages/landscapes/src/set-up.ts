@@ -1,5 +1,12 @@
 import { createGrid, InputError, type Grid } from "@vagile/core";
-import { checkBudget, describeMap, isRecord, toSource, validate } from "@vagile/core/internal";
+import {
+  checkBudget,
+  controlKeys,
+  describeMap,
+  isRecord,
+  toSource,
+  validate,
+} from "@vagile/core/internal";
 import * as z from "zod";
 import { factorCorrelation } from "./correlation.js";
 import { chooseDistributions } from "./distributions/choose.js";
@@ -17,9 +24,7 @@ const optionKeys = () =>
     distribution: z.unknown().optional(),
     seed: z.int().min(0).optional(),
     replicate: z.int().min(0).default(0),
-    threads: z.int().min(1).optional(),
-    signal: z.unknown().optional(),
-    onProgress: z.custom((value) => typeof value === "function", "must be a function.").optional(),
+    ...controlKeys(),
   });
 
 /** Checks every option, and does none of the long work. */

@@ -1,9 +1,9 @@
 import { tabulateBoundary } from "@vagile/boundaries/internal";
 import type { Raster, RunControl } from "@vagile/core";
-import { createCheckpoint, spansGlobe, validate } from "@vagile/core/internal";
+import { controlKeys, createCheckpoint, spansGlobe, validate } from "@vagile/core/internal";
 import * as z from "zod";
 import { maskOf, readFromTo, readHabitat } from "./cells.js";
-import { budgetKey, cellKeys, controlKeys, given } from "./keys.js";
+import { budgetKey, cellKeys, given } from "./keys.js";
 import { buildMatrix } from "./matrix.js";
 import { roundTheGlobe } from "./plan.js";
 import { createStrip, reachOf, type Stencil } from "./stencil/stencil.js";

@@ -1,5 +1,5 @@
-import type { PluginChoice, PluginKind, Raster, Registry, RunControl } from "@vagile/core";
-import { isRecord, maxMegabytesKey } from "@vagile/core/internal";
+import type { PluginChoice, PluginKind, Raster, Registry } from "@vagile/core";
+import { controlKeys, isRecord, maxMegabytesKey } from "@vagile/core/internal";
 import * as z from "zod";
 import type { Cells, Mask, Population } from "./types.js";
 
@@ -57,14 +57,6 @@ export const stepKeys = () => ({
 /** An option whose contents are checked where it is read. */
 export const given = <Value>() =>
   z.custom<Value>((value) => value !== undefined && value !== null, "is required.");
-
-export const controlKeys = () => ({
-  signal: z.instanceof(AbortSignal).optional(),
-  onProgress: z
-    .custom<RunControl["onProgress"]>((value) => typeof value === "function", "must be a function.")
-    .optional(),
-  threads: z.int().min(1).optional(),
-});
 
 export const cellKeys = () => ({ from: given<Cells>().optional(), to: given<Cells>().optional() });
 

@@ -1,9 +1,9 @@
 import { InputError, type Raster, type RunControl } from "@vagile/core";
-import { createCheckpoint, isRecord, validate } from "@vagile/core/internal";
+import { controlKeys, createCheckpoint, isRecord, validate } from "@vagile/core/internal";
 import * as z from "zod";
 import { maskOf } from "./cells.js";
 import { checkMigrationMatrix } from "./check-matrix.js";
-import { controlKeys, given, migrationKeys, populationKey, stepKeys } from "./keys.js";
+import { given, migrationKeys, populationKey, stepKeys } from "./keys.js";
 import { matrixMover, stencilMover } from "./movers.js";
 import { planMigration } from "./plan.js";
 import { readAmounts } from "./population.js";

@@ -1,5 +1,5 @@
 import { InputError, type DataType, type Registry } from "@vagile/core";
-import { isRecord, offerChoices, quote } from "@vagile/core/internal";
+import { checkOptionNames, offerChoices, quote } from "@vagile/core/internal";
 
 /** Settings for both reading and writing. */
 export interface FormatOptions {
@@ -21,17 +21,8 @@ export interface WriteOptions extends FormatOptions {
 
 const DATA_TYPES: readonly DataType[] = ["uint8", "int16", "int32", "float32", "float64"];
 
-export function checkOptionKeys(options: unknown, known: readonly string[]): void {
-  if (!isRecord(options)) {
-    throw new InputError(`The options must be { ${known.join(", ")} }, got ${quote(options)}.`);
-  }
-  const key = Object.keys(options).find((name) => !known.includes(name));
-  if (key === undefined) return;
-  throw new InputError(`Unknown option "${key}". ${offerChoices(key, known)}`, { key });
-}
-
 export function checkReadOptions(options: ReadOptions): void {
-  checkOptionKeys(options, ["maxMegabytes", "registry"]);
+  checkOptionNames("The raster reader", options, ["maxMegabytes", "registry"]);
   const given: unknown = options.maxMegabytes;
   if (given === undefined || (typeof given === "number" && given > 0)) return;
   const message = `maxMegabytes must be a number above 0, got ${quote(given)}.`;

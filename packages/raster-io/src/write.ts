@@ -1,6 +1,6 @@
 import type { DataType, Raster, RasterSource, RasterWriter } from "@vagile/core";
-import { toSource } from "@vagile/core/internal";
-import { checkDataType, checkOptionKeys, type WriteOptions } from "./options.js";
+import { checkOptionNames, toSource } from "@vagile/core/internal";
+import { checkDataType, type WriteOptions } from "./options.js";
 
 async function losslessType(source: RasterSource, first: unknown): Promise<DataType> {
   let narrow = first instanceof Float32Array;
@@ -16,7 +16,7 @@ export async function writeBands(
   options: WriteOptions,
   start: (dataType: DataType) => RasterWriter | Promise<RasterWriter>,
 ): Promise<void> {
-  checkOptionKeys(options, ["dataType", "registry"]);
+  checkOptionNames("The raster writer", options, ["dataType", "registry"]);
   if (options.dataType !== undefined) checkDataType(options.dataType);
   const source = toSource("raster", raster);
   let band = await source.readBand(0);

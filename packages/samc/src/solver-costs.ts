@@ -27,7 +27,7 @@ export function directCost({ states, nodes, isSymmetric }: SystemSize) {
 export function iterativeCost({ nodes, isSymmetric }: SystemSize) {
   return {
     bytes: (isSymmetric ? 150 : 330) * nodes,
-    seconds: 1e-6 * nodes * (isSymmetric ? 1.5 + 4 * SOLVES_EXPECTED : 25 + 15 * SOLVES_EXPECTED),
+    seconds: 1e-6 * nodes * (isSymmetric ? 1.5 + 6 * SOLVES_EXPECTED : 25 + 15 * SOLVES_EXPECTED),
   };
 }
 

@@ -1,6 +1,6 @@
 import { createRegistry, resolvePlugin } from "@vagile/core";
 import type { PluginChoice, Registry, RunControl, Table } from "@vagile/core";
-import { createCheckpoint, isRecord, validate } from "@vagile/core/internal";
+import { controlKeys, createCheckpoint, isRecord, validate } from "@vagile/core/internal";
 import { drawSeed } from "@vagile/random";
 import * as z from "zod";
 import { bySpecies } from "./by-species.js";
@@ -55,10 +55,8 @@ const optionsSchema = () =>
     times: timesKey(),
     seed: z.int().min(0).optional(),
     replicate: z.int().min(0).optional(),
-    threads: z.int().min(1).optional(),
     registry: z.unknown().optional(),
-    signal: z.instanceof(AbortSignal).optional(),
-    onProgress: z.custom((value) => typeof value === "function", "must be a function.").optional(),
+    ...controlKeys(),
   });
 
 const isOneMap = (given: unknown): given is AbundanceMap =>

@@ -1,5 +1,5 @@
 import { InputError } from "@vagile/core";
-import { offerChoices, quote } from "@vagile/core/internal";
+import { checkOptionNames, quote } from "@vagile/core/internal";
 import { checkMatrix } from "./check.js";
 import type { SparseMatrix } from "./matrix.js";
 import type { GridLayout, SystemOptions } from "./solver.js";
@@ -8,11 +8,7 @@ const SYSTEM_KEYS = ["rowSums", "signal", "onProgress", "threads"];
 
 /** Refuses a matrix that cannot be solved with, or options that do not fit it. */
 export function checkSystem(matrix: SparseMatrix, options: SystemOptions, ownKeys: string[]): void {
-  const known = [...ownKeys, ...SYSTEM_KEYS];
-  const key = Object.keys(options).find((name) => !known.includes(name));
-  if (key !== undefined) {
-    throw new InputError(`Unknown option "${key}". ${offerChoices(key, known)}`, { key });
-  }
+  checkOptionNames("The solver", options, [...ownKeys, ...SYSTEM_KEYS]);
   checkMatrix(matrix);
   if (matrix.rows !== matrix.cols) {
     throw new InputError(

@@ -69,7 +69,7 @@ test.each([
   [{}, /rowSums/],
   [{ rowSums: Float64Array.of(0, 0) }, /singular/],
   [{ rowSums: Float64Array.of(0, 0), maxIterations: 0 }, /maxIterations/],
-  [{ rowSums: Float64Array.of(0, 0), grid: {} }, /Unknown option "grid"/],
+  [{ rowSums: Float64Array.of(0, 0), grid: {} }, /no option "grid"/],
 ])("refuses %o", (options, message) =>
   expect(
     multigrid(

@@ -1,5 +1,6 @@
 import { InputError, type Raster } from "@vagile/core";
 import {
+  controlKeys,
   createCheckpoint,
   isRecorded,
   maxMegabytesKey,
@@ -9,7 +10,7 @@ import {
 import { drawSeed } from "@vagile/random";
 import * as z from "zod";
 import type { SpeciesOptions } from "../diversity/from-maps.js";
-import { controlKeys, seedKey } from "../diversity/keys.js";
+import { seedKey } from "../diversity/keys.js";
 import type { PresenceMatrix } from "../diversity/matrix.js";
 import type { PerSpecies, SpeciesMaps } from "../diversity/species-maps.js";
 import { History } from "../spread/history.js";

@@ -1,10 +1,10 @@
 import { InputError } from "@vagile/core";
-import { createCheckpoint, validate, type Checkpoint } from "@vagile/core/internal";
+import { controlKeys, createCheckpoint, validate, type Checkpoint } from "@vagile/core/internal";
 import { drawSeed } from "@vagile/random";
 import * as z from "zod";
 import { classifySites } from "./classify.js";
 import { diversityIndices, sumRanges, type DiversityIndices } from "./indices.js";
-import { controlKeys, diversityRangeKeys, seedKey } from "./keys.js";
+import { diversityRangeKeys, seedKey } from "./keys.js";
 import { checkMatrix, type PresenceMatrix } from "./matrix.js";
 import {
   checkNullBudget,

@@ -1,8 +1,8 @@
 import type { RunControl } from "@vagile/core";
-import { createCheckpoint, validate } from "@vagile/core/internal";
+import { controlKeys, createCheckpoint, validate } from "@vagile/core/internal";
 import * as z from "zod";
 import { readSuitable, SUITABLE } from "../suitable.js";
-import { controlKeys, speciesKeys } from "./keys.js";
+import { speciesKeys } from "./keys.js";
 import { emptyMatrix, fillColumn, type PresenceMatrix } from "./matrix.js";
 import { findSites } from "./sites.js";
 import { forEachSpecies, listSpecies, type PerSpecies, type SpeciesMaps } from "./species-maps.js";

@@ -70,12 +70,5 @@ export const diversityRangeKeys = () => ({
     .describe("Ranges are large from this null quantile"),
 });
 
-/** What a library call takes to be watched and cancelled. */
-export const controlKeys = () => ({
-  signal: z.instanceof(AbortSignal, { error: "must be an AbortSignal" }).optional(),
-  onProgress: z.custom((value) => typeof value === "function", "must be a function").optional(),
-  threads: z.int().min(1).optional(),
-});
-
 /** What a random library call takes besides. */
 export const seedKey = () => z.int().min(0).optional();

@@ -1,8 +1,14 @@
-import { checkBudget, createCheckpoint, validate, type Checkpoint } from "@vagile/core/internal";
+import {
+  checkBudget,
+  controlKeys,
+  createCheckpoint,
+  validate,
+  type Checkpoint,
+} from "@vagile/core/internal";
 import { drawSeed, Random } from "@vagile/random";
 import * as z from "zod";
 import { margins, sumRanges } from "./indices.js";
-import { controlKeys, nullKeys, seedKey } from "./keys.js";
+import { nullKeys, seedKey } from "./keys.js";
 import { checkMatrix, type PresenceMatrix } from "./matrix.js";
 import { shuffled, type RandomizeOptions } from "./randomize.js";
 

@@ -1,8 +1,8 @@
 import type { RunControl } from "@vagile/core";
-import { createCheckpoint, validate } from "@vagile/core/internal";
+import { controlKeys, createCheckpoint, validate } from "@vagile/core/internal";
 import { drawSeed, Random } from "@vagile/random";
 import * as z from "zod";
-import { controlKeys, seedKey, shuffleKeys } from "./keys.js";
+import { seedKey, shuffleKeys } from "./keys.js";
 import { checkMatrix, type PresenceMatrix } from "./matrix.js";
 import { createSwapper } from "./swaps.js";
 import { createTrader } from "./trades.js";

@@ -1,13 +1,14 @@
-import { InputError, type RunControl } from "@vagile/core";
+import { InputError } from "@vagile/core";
 import {
   checkRecord,
-  isRecord,
-  isTable,
-  readPoints,
+  controlKeys,
   createCheckpoint,
+  isRecord,
   isRecorded,
+  isTable,
   maxMegabytesKey,
   quote,
+  readPoints,
   validate,
 } from "@vagile/core/internal";
 import { drawSeed } from "@vagile/random";
@@ -30,14 +31,7 @@ const optionKeys = () =>
     maxMegabytes: maxMegabytesKey("the kept states", 1000),
     seed: z.int().min(0).default(drawSeed),
     replicate: z.int().min(0).default(0),
-    signal: z.instanceof(AbortSignal).optional(),
-    onProgress: z
-      .custom<RunControl["onProgress"]>(
-        (value) => typeof value === "function",
-        "must be a function.",
-      )
-      .optional(),
-    threads: z.int().min(1).optional(),
+    ...controlKeys(),
   });
 
 function readStates(

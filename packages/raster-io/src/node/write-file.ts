@@ -7,14 +7,9 @@ import {
   type RasterSource,
   type RasterWriter,
 } from "@vagile/core";
-import { isRecord, quote } from "@vagile/core/internal";
+import { checkOptionNames, isRecord, quote } from "@vagile/core/internal";
 import { formatToWrite } from "../formats.js";
-import {
-  checkDataType,
-  checkOptionKeys,
-  type FormatOptions,
-  type WriteOptions,
-} from "../options.js";
+import { checkDataType, type FormatOptions, type WriteOptions } from "../options.js";
 import { writeBands } from "../write.js";
 import { inTurn } from "../writer-turns.js";
 import { promised } from "./file-errors.js";
@@ -33,7 +28,7 @@ export interface RasterFileWriter extends RasterWriter {
 }
 
 function checkFileOptions(options: RasterFileOptions): void {
-  checkOptionKeys(options, ["grid", "dataType", "registry"]);
+  checkOptionNames("The raster writer", options, ["grid", "dataType", "registry"]);
   checkDataType(options.dataType);
   if (isRecord(options.grid)) return;
   const problem = `grid must be a grid, got ${quote(options.grid)}.`;

@@ -1,5 +1,5 @@
 import { InputError } from "@vagile/core";
-import { isRecord, validate } from "@vagile/core/internal";
+import { callbackKey, isRecord, validate } from "@vagile/core/internal";
 import * as z from "zod";
 import { toChain, type Chain } from "../chain.js";
 import type { LandscapeOptions, MatrixOptions } from "../options.js";
@@ -12,7 +12,7 @@ import { checkAbsorbing } from "./reach.js";
 const sharedKeys = () => ({
   causes: z.unknown().optional(),
   solver: z.enum(SOLVERS).optional(),
-  onSolved: z.custom((value) => typeof value === "function", "must be a function").optional(),
+  onSolved: callbackKey(),
 });
 
 const neededMap = (forms: string) =>

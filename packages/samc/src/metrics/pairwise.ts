@@ -1,11 +1,11 @@
 import type { RunControl } from "@vagile/core";
-import { checkBudget, validate } from "@vagile/core/internal";
+import { checkBudget, controlKeys, validate } from "@vagile/core/internal";
 import * as z from "zod";
 import { dataOf, type Chain } from "../chain.js";
 import type { Location } from "../options.js";
 import type { PairResult } from "../results.js";
 import { solvePairs } from "./pairs.js";
-import { budgetKey, checkQuery, controlKeys, DEFAULT_MEGABYTES, statesAt } from "./query.js";
+import { budgetKey, checkQuery, DEFAULT_MEGABYTES, statesAt } from "./query.js";
 
 /** The long-term metrics that {@link pairwise} tabulates. */
 export type PairwiseMetric = "mortality" | "visitation" | "dispersal" | "cond-passage";

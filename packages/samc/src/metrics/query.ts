@@ -1,5 +1,5 @@
 import { InputError } from "@vagile/core";
-import { checkBudget, offerChoices, quote, validate } from "@vagile/core/internal";
+import { checkBudget, controlKeys, offerChoices, quote, validate } from "@vagile/core/internal";
 import * as z from "zod";
 import { dataOf, type Chain, type ChainData } from "../chain.js";
 import { HEADINGS } from "../compass.js";
@@ -39,13 +39,6 @@ const BYTES_PER_NUMBER = 8;
 export const DEFAULT_MEGABYTES = 1000;
 
 export const budgetKey = () => z.union([z.number().positive(), z.literal(Infinity)]).optional();
-
-/** The keys of `RunControl`, for the options of every metric. */
-export const controlKeys = () => ({
-  signal: z.instanceof(AbortSignal, { error: "must be an AbortSignal" }).optional(),
-  onProgress: z.custom((value) => typeof value === "function", "must be a function").optional(),
-  threads: z.int().min(1).optional(),
-});
 
 const createSchema = () =>
   z.strictObject({

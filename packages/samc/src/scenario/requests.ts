@@ -1,14 +1,8 @@
 import { InputError } from "@vagile/core";
-import { checkBudget } from "@vagile/core/internal";
 import { dataOf, type Chain } from "../chain.js";
 import { shapeOf } from "../metrics/forms.js";
-import {
-  checkQuery,
-  DEFAULT_MEGABYTES,
-  statesAt,
-  type MetricOptions,
-  type Query,
-} from "../metrics/query.js";
+import { checkQuery, statesAt, type MetricOptions, type Query } from "../metrics/query.js";
+import { allPairs } from "../metrics/pairwise.js";
 import type { Location } from "../options.js";
 import type { MetricKeys } from "./keys.js";
 
@@ -33,7 +27,6 @@ export interface Shared {
   readonly maxMegabytes?: number;
 }
 
-const BYTES_PER_PAIR = 160;
 const TOTAL = "total";
 const PAIRWISE_METRICS = ["visitation", "mortality", "dispersal", "cond-passage"];
 
@@ -61,23 +54,6 @@ function checkPairwise(keys: MetricKeys, key: string): void {
   if (fault) throw new InputError(`${key}.pairwise: ${fault}`, { key: `${key}.pairwise` });
 }
 
-/** Every combination once, with the origin changing fastest. */
-function allPairs({ origin, dest = origin }: MetricOptions, shared: Shared, key: string) {
-  const { chain, maxMegabytes = DEFAULT_MEGABYTES } = shared;
-  const origins = [...new Set(statesAt(dataOf(chain), origin, `${key}.origin`))];
-  const dests = [...new Set(statesAt(dataOf(chain), dest, `${key}.dest`))];
-  checkBudget(
-    `The ${origins.length} × ${dests.length} pairs of ${key}`,
-    BYTES_PER_PAIR * origins.length * dests.length,
-    maxMegabytes,
-    "Give fewer places at a time",
-  );
-  return {
-    origin: dests.flatMap(() => origins),
-    dest: dests.flatMap((state) => origins.map(() => state)),
-  };
-}
-
 function optionsOf(keys: MetricKeys, shared: Shared, key: string) {
   const { chain, init, maxMegabytes } = shared;
   const options: MetricOptions = {
@@ -90,7 +66,9 @@ function optionsOf(keys: MetricKeys, shared: Shared, key: string) {
   };
   if (keys.pairwise) {
     checkPairwise(keys, key);
-    return { ...options, ...allPairs(options, shared, key) };
+    const origins = statesAt(dataOf(chain), options.origin, `${key}.origin`);
+    const dests = statesAt(dataOf(chain), options.dest ?? options.origin, `${key}.dest`);
+    return { ...options, ...allPairs(origins, dests, maxMegabytes) };
   }
   return shapeOf(keys.metric, options) === "matrix" ? { ...options, maxMegabytes } : options;
 }

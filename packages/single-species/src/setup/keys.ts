@@ -1,5 +1,5 @@
 // The keys that the library's options and the scenario have in common.
-import { recordKey } from "@vagile/core/internal";
+import { callbackKey, controlKeys, recordKey } from "@vagile/core/internal";
 import * as z from "zod";
 
 export const traitKeys = () => ({
@@ -34,16 +34,11 @@ export const timesKey = () =>
 export const requiredOption = <Value>() =>
   z.custom<Value>((value) => value !== undefined, "is missing: it is required.");
 
-const callback = () =>
-  z.custom((value) => typeof value === "function", "must be a function.").optional();
-
 /** What only the library takes. */
 export const libraryKeys = () => ({
   seed: z.int().min(0).optional(),
   replicate: z.int().min(0).default(0),
-  threads: z.int().min(1).optional(),
   registry: z.unknown().optional(),
-  signal: z.unknown().optional(),
-  onProgress: callback(),
-  onStep: callback(),
+  ...controlKeys(),
+  onStep: callbackKey(),
 });

@@ -1,5 +1,11 @@
 import { InputError, type RunControl } from "@vagile/core";
-import { checkBudget, createCheckpoint, maxMegabytesKey, validate } from "@vagile/core/internal";
+import {
+  checkBudget,
+  controlKeys,
+  createCheckpoint,
+  maxMegabytesKey,
+  validate,
+} from "@vagile/core/internal";
 import * as z from "zod";
 import type { SparseMatrix } from "../matrix.js";
 import { LanczosSearch, searchBytes } from "./lanczos.js";
@@ -33,9 +39,7 @@ const optionKeys = () =>
     tolerance: z.number().min(1e-14).lt(1).default(1e-11),
     maxProducts: z.int().min(1).default(200_000),
     maxMegabytes: maxMegabytesKey("the search", 4000),
-    signal: z.instanceof(AbortSignal).optional(),
-    onProgress: z.custom((value) => typeof value === "function", "must be a function.").optional(),
-    threads: z.int().min(1).optional(),
+    ...controlKeys(),
   });
 
 /** Refuses a search that would pass its memory budget. */
