@@ -29,6 +29,9 @@ importers:
       globals:
         specifier: 16.5.0
         version: 16.5.0
+      playwright-core:
+        specifier: 1.66.1
+        version: 1.66.1
       prettier:
         specifier: 3.10.3
         version: 3.10.3
@@ -56,6 +59,9 @@ importers:
       dejavu-fonts-ttf:
         specifier: 2.37.3
         version: 2.37.3
+      tinypool:
+        specifier: 1.1.1
+        version: 1.1.1
     devDependencies:
       '@vagile/bam':
         specifier: workspace:^
@@ -66,6 +72,9 @@ importers:
       '@vagile/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@vagile/ensemble':
+        specifier: workspace:^
+        version: link:../../packages/ensemble
       '@vagile/formula':
         specifier: workspace:^
         version: link:../../packages/formula
@@ -93,6 +102,12 @@ importers:
       '@vagile/single-species':
         specifier: workspace:^
         version: link:../../packages/single-species
+      '@vagile/studio':
+        specifier: workspace:^
+        version: link:../studio
+      ajv:
+        specifier: 8.17.1
+        version: 8.17.1
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -111,6 +126,9 @@ importers:
 
   apps/studio:
     devDependencies:
+      '@noble/hashes':
+        specifier: 2.5.1
+        version: 2.5.1
       '@preact/signals':
         specifier: 2.11.4
         version: 2.11.4(preact@11.3.0)
@@ -187,6 +205,47 @@ importers:
         specifier: 4.6.7
         version: 4.6.7
 
+  examples/downstream-tool:
+    dependencies:
+      '@vagile/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@vagile/growth':
+        specifier: workspace:^
+        version: link:../../packages/growth
+      '@vagile/scenario':
+        specifier: workspace:^
+        version: link:../../packages/scenario
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@vagile/cli':
+        specifier: workspace:^
+        version: link:../../apps/cli
+      '@vagile/raster-io':
+        specifier: workspace:^
+        version: link:../../packages/raster-io
+
+  examples/plugin-package:
+    dependencies:
+      '@vagile/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@vagile/cli':
+        specifier: workspace:^
+        version: link:../../apps/cli
+      '@vagile/plugin-kit':
+        specifier: workspace:^
+        version: link:../../packages/plugin-kit
+      '@vagile/single-species':
+        specifier: workspace:^
+        version: link:../../packages/single-species
+
   packages/bam:
     dependencies:
       '@vagile/core':
@@ -235,6 +294,27 @@ importers:
       fastest-levenshtein:
         specifier: 1.0.16
         version: 1.0.16
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+
+  packages/ensemble:
+    dependencies:
+      '@vagile/core':
+        specifier: workspace:^
+        version: link:../core
+      '@vagile/random':
+        specifier: workspace:^
+        version: link:../random
+      '@vagile/raster-io':
+        specifier: workspace:^
+        version: link:../raster-io
+      '@vagile/scenario':
+        specifier: workspace:^
+        version: link:../scenario
+      tinypool:
+        specifier: 1.1.1
+        version: 1.1.1
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -361,6 +441,28 @@ importers:
         specifier: 3.1.0
         version: 3.1.0
 
+  packages/plugin-kit:
+    dependencies:
+      '@vagile/boundaries':
+        specifier: workspace:^
+        version: link:../boundaries
+      '@vagile/core':
+        specifier: workspace:^
+        version: link:../core
+      '@vagile/kernels':
+        specifier: workspace:^
+        version: link:../kernels
+      '@vagile/random':
+        specifier: workspace:^
+        version: link:../random
+    devDependencies:
+      '@vagile/formula':
+        specifier: workspace:^
+        version: link:../formula
+      '@vagile/growth':
+        specifier: workspace:^
+        version: link:../growth
+
   packages/random:
     dependencies:
       '@vagile/core':
@@ -387,6 +489,9 @@ importers:
       '@vagile/core':
         specifier: workspace:^
         version: link:../core
+      '@vagile/plot':
+        specifier: workspace:^
+        version: link:../plot
       '@vagile/raster-io':
         specifier: workspace:^
         version: link:../raster-io
@@ -455,6 +560,9 @@ importers:
       '@vagile/raster-io':
         specifier: workspace:^
         version: link:../raster-io
+      '@vagile/report':
+        specifier: workspace:^
+        version: link:../report
       papaparse:
         specifier: 5.7.2
         version: 5.7.2
@@ -820,6 +928,10 @@ packages:
 
   '@manypkg/get-packages@1.1.3':
     resolution: {integrity: sha512-fo+QhuU3qE/2TQMQmbVMqaQ6EWbMhi4ABWP+O4AM1NqPBuy0OrApV5LO6BrrgnhtAHS2NH6RrVk9OL181tTi8A==}
+
+  '@noble/hashes@2.5.1':
+    resolution: {integrity: sha512-mhnBGOEFngMqupzVZ3fN0kiDrb5SMM9mXnG3FE4FlUSR+wRlaUr1P5GGvTc7aaiZfW5ZtDwPMILuy7IyNpIE4g==}
+    engines: {node: '>= 20.19.0'}
 
   '@nodelib/fs.scandir@2.1.5':
     resolution: {integrity: sha512-vq24Bq3ym5HEQm2NKCr3yXDwjc7vTsEThRDnkp2DK9p1uqLR+DHurm/NOTo0KG7HYHU7eppKZj3MyqYuMBf62g==}
@@ -2281,6 +2393,9 @@ packages:
   ajv@6.15.0:
     resolution: {integrity: sha512-fgFx7Hfoq60ytK2c7DhnF8jIvzYgOMxfugjLOSMHjLIPgenqa7S7oaagATUq99mV6IYvN2tRmC0wnTYX6iPbMw==}
 
+  ajv@8.17.1:
+    resolution: {integrity: sha512-B/gBuNg5SiMTrPkC+A2+cW0RszwxYmn6VYxB/inlBStS5nx6xHIt/ehKRhIMhqusl7a8LjQoZnjCs5vhwxOQ1g==}
+
   ansi-colors@4.1.3:
     resolution: {integrity: sha512-/6w/C21Pm1A7aZitlI5Ni/2J6FFQN8i1Cvz3kHABAAbw93v/NlvKdVOqz7CCWz/3iv/JplRSEEZ83XION15ovw==}
     engines: {node: '>=6'}
@@ -2684,6 +2799,9 @@ packages:
   fast-png@8.0.0:
     resolution: {integrity: sha512-gCysNasJ8KEMgfdYIKd/wTDo6ENK1PWT0RJO7O+0pgmuHPw2O6tA1WvdxFRJoLf9V8yFYpG0FA1YgI8X97OhJA==}
 
+  fast-uri@3.1.9:
+    resolution: {integrity: sha512-hS/0Wt3Ya043oKXs0sIxrMpKQITXhMLIrVAKKXi4gozGC9v7YRWVnXIZzjNPTO02M9BdxLCWqK1yRXgNziVyJQ==}
+
   fastest-levenshtein@1.0.16:
     resolution: {integrity: sha512-eRnCtTTtGZFpQCwhJiUOuxPQWRXVKYDn0b2PeHfXL6/Zi53SLAzAHfVhVWK2AryC/WH05kGfxhFIPvTF0SXQzg==}
     engines: {node: '>= 4.9.1'}
@@ -2879,6 +2997,9 @@ packages:
 
   json-schema-traverse@0.4.1:
     resolution: {integrity: sha512-xbbCH5dCYU5T8LcEhhuh7HJ88HXuW3qsI3Y0zOZFKfZEHcpWiHU/Jxzk629Brsab/mMiHQti9wMP+845RPe3Vg==}
+
+  json-schema-traverse@1.0.0:
+    resolution: {integrity: sha512-NM8/P9n3XjXhIZn1lLhkFaACTOURQXjWhV4BA/RnOv8xvgqtqpAX9IO4mRQxSx1Rlo4tqzeqb0sOlruaOy3dug==}
 
   json-stable-stringify-without-jsonify@1.0.1:
     resolution: {integrity: sha512-Bdboy+l7tA3OGW6FjyFHWkP5LuByj1Tk33Ljyq0axyzdk9//JSi2u3fP1QSmd1KNwq6VOKYGlAu87CisVir6Pw==}
@@ -3205,6 +3326,10 @@ packages:
     resolution: {integrity: sha512-VIMnQi/Z4HT2Fxuwg5KrY174U1VdUIASQVWXXyqtNRtxSr9IYkn1rsI6Tb6HsrHCmB7gVpNwX6JxPTHcH6IoTA==}
     engines: {node: '>=6'}
 
+  require-from-string@2.0.2:
+    resolution: {integrity: sha512-Xf0nWe6RseziFMu+Ap9biiUbmplq6S9/p+7w7YXP/JBHhrUDDUhwa+vANyubuqfZWTveU//DYVGsDG7RKL/vEw==}
+    engines: {node: '>=0.10.0'}
+
   resolve-from@5.0.0:
     resolution: {integrity: sha512-qYg9KP24dD5qka9J47d0aVky0N+b4fTU89LN9iDnjB5waksiC49rvMB0PrUJQGoTmH50XPiqOvAjDfaijGxYZw==}
     engines: {node: '>=8'}
@@ -3307,6 +3432,10 @@ packages:
   tinyglobby@0.2.17:
     resolution: {integrity: sha512-wXR/dYpcqKmfWpEdZjiKJOwCNFndD0DMnrW/cYjVGttEkBfVgcLFHoNrlj47mjOVic9yyNu65alsgF4NQyTa2g==}
     engines: {node: '>=12.0.0'}
+
+  tinypool@1.1.1:
+    resolution: {integrity: sha512-Zba82s87IFq9A9XmjiX5uZA/ARWDrB03OHlq+Vw1fSdt0I+4/Kutwy8BP4Y/y/aORMo61FQ0vIb5j44vSo5Pkg==}
+    engines: {node: ^18.0.0 || >=20.0.0}
 
   tinyrainbow@3.2.1:
     resolution: {integrity: sha512-r3yUlyWK2Y942xGPwo7OOb0Qsb6/XtFfcyZxbCbvHjhg5BsyjbWwaWIrubnOprzT22aJQo5JgC4ChRlg6AscgA==}
@@ -3817,6 +3946,8 @@ snapshots:
       fs-extra: 8.1.0
       globby: 11.1.0
       read-yaml-file: 1.1.0
+
+  '@noble/hashes@2.5.1': {}
 
   '@nodelib/fs.scandir@2.1.5':
     dependencies:
@@ -5703,6 +5834,13 @@ snapshots:
       json-schema-traverse: 0.4.1
       uri-js: 4.4.1
 
+  ajv@8.17.1:
+    dependencies:
+      fast-deep-equal: 3.1.3
+      fast-uri: 3.1.9
+      json-schema-traverse: 1.0.0
+      require-from-string: 2.0.2
+
   ansi-colors@4.1.3: {}
 
   ansi-regex@5.0.1: {}
@@ -6142,6 +6280,8 @@ snapshots:
       fflate: 0.8.2
       iobuffer: 6.0.1
 
+  fast-uri@3.1.9: {}
+
   fastest-levenshtein@1.0.16: {}
 
   fastq@1.20.5:
@@ -6320,6 +6460,8 @@ snapshots:
       argparse: 2.0.1
 
   json-schema-traverse@0.4.1: {}
+
+  json-schema-traverse@1.0.0: {}
 
   json-stable-stringify-without-jsonify@1.0.1: {}
 
@@ -6579,6 +6721,8 @@ snapshots:
       pify: 4.0.1
       strip-bom: 3.0.0
 
+  require-from-string@2.0.2: {}
+
   resolve-from@5.0.0: {}
 
   resolve@1.22.14:
@@ -6671,6 +6815,8 @@ snapshots:
     dependencies:
       fdir: 6.5.0(picomatch@4.0.7)
       picomatch: 4.0.7
+
+  tinypool@1.1.1: {}
 
   tinyrainbow@3.2.1: {}
 

@@ -1,0 +1,1 @@
+export { runInWorker as default } from "./node/worker.js";
