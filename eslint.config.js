@@ -15,6 +15,7 @@ const layers = [
   ["report"],
   ["scenario"],
   ["ensemble"],
+  ["plugin-kit"],
 ];
 
 function importsPointDown(name) {

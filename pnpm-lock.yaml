@@ -455,6 +455,9 @@ importers:
       '@vagile/random':
         specifier: workspace:^
         version: link:../random
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
     devDependencies:
       '@vagile/formula':
         specifier: workspace:^

@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const folder = "example-output";
@@ -21,6 +21,8 @@ if (!existsSync(join(root, scenario))) vagile("init", "single-species", folder);
 vagile("run", scenario, "--out", results, "--overwrite");
 
 console.log(`
-The maps are in ${join(root, results)}
-Open them in QGIS or R. Edit ${scenario} and start again to see what changes,
-or delete ${folder} to get the example back. Here, "vagile" is "node apps/cli/dist/main.js".`);
+Edit ${scenario} and start again to see what changes, or delete ${folder}
+to get the example back. Here, "vagile" is "node apps/cli/dist/main.js".
+
+Open the report in a browser, and press Play to watch the species spread:
+${pathToFileURL(join(root, results, "report.html"))}`);

@@ -38,7 +38,12 @@ describe.skipIf(real.absent)("rangr's own maps", () => {
 
       const [totals, lastMaps] = [[], []];
       for (let seed = 1; seed <= REPLICATES; seed++) {
-        await runScenarioFile(join(cwd, "s.json"), { out: join(cwd, `${seed}`), registry, seed });
+        await runScenarioFile(join(cwd, "s.json"), {
+          out: join(cwd, `${seed}`),
+          registry,
+          seed,
+          report: false,
+        });
         const rows = read(`${seed}/series.csv`).trim().split("\n").slice(1);
         totals.push(rows.map((row) => Number(row.split(",")[2])));
         lastMaps.push((await readRaster(join(cwd, `${seed}/abundance.tif`))).bands[0]);

@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -8,8 +8,9 @@ import { onTestFinished } from "vitest";
 
 const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
 
-/** A working folder outside the repository, with the command run in it as a user would. */
-export function workspace(files = {}) {
+/** A working folder outside the repository, with the command run in it as a user would.
+ * Runs write no report unless `report` is set, since drawing takes longer than most of them. */
+export function workspace(files = {}, { report = false } = {}) {
   const cwd = mkdtempSync(join(tmpdir(), "vagile-cli-"));
   onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
   for (const [name, text] of Object.entries(files)) {
@@ -17,9 +18,9 @@ export function workspace(files = {}) {
     writeFileSync(join(cwd, name), text);
   }
   const start = (line, ...more) => {
-    const child = spawn(process.execPath, [main, ...line.split(" ").filter(Boolean), ...more], {
-      cwd,
-    });
+    const words = [...line.split(" ").filter(Boolean), ...more];
+    if (words[0] === "run" && !report) words.splice(1, 0, "--no-report");
+    const child = spawn(process.execPath, [main, ...words], { cwd });
     onTestFinished(() => void child.kill("SIGKILL"));
     const printed = { stdout: "", stderr: "" };
     for (const name of ["stdout", "stderr"])
@@ -73,3 +74,9 @@ export const counter = {
     }),
   };`,
 };
+
+/** The built-in models, as the command lists them. */
+export const listModels = () =>
+  execFileSync(process.execPath, [main, "plugins", "model"], { encoding: "utf8" }).match(
+    /(?<=^ {2})[a-z-]+(?=:)/gm,
+  );

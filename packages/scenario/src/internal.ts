@@ -1,6 +1,6 @@
 // What Vagile's own apps share. It is not part of the public API.
 export { fileNameFault } from "@vagile/core/internal";
-export { SUMMARY_FILE } from "./outputs/file-names.js";
+export { REPORT_FILE, SUMMARY_FILE } from "./outputs/file-names.js";
 export { VERSION } from "./version.js";
 export { checkFits } from "./budget.js";
 export { RESERVED_KEYS as ENSEMBLE_KEYS } from "./check-settings.js";

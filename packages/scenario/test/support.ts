@@ -29,6 +29,7 @@ export function project(files = {}) {
     run: (plugins, options = {}) =>
       runScenarioFile(join(dir, "s.yaml"), {
         out,
+        report: false,
         registry: createRegistry([plugins].flat()),
         ...options,
       }),

@@ -1,8 +1,10 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { Json } from "@vagile/core";
+import { InputError, type Json } from "@vagile/core";
 import type { OutputRecord, Summary } from "@vagile/scenario";
-import { SUMMARY_FILE } from "@vagile/scenario/internal";
+import { REPORT_FILE, SUMMARY_FILE } from "@vagile/scenario/internal";
 import { runScenarioFile } from "@vagile/scenario/node";
+import { isEnsembleFile } from "../ensemble/detect.js";
 import { interruptible } from "../interrupt.js";
 import { print, printLines } from "../print.js";
 import { createProgressBar } from "../progress-bar.js";
@@ -18,12 +20,15 @@ interface RunOptions extends PluginOptions {
   readonly threads?: number;
   readonly maxMegabytes?: number;
   readonly set?: readonly string[];
+  readonly replicate?: number;
+  readonly resume?: boolean;
   readonly overwrite?: boolean;
+  readonly report?: boolean;
   readonly quiet?: boolean;
 }
 
 export async function run(scenario: string, options: RunOptions): Promise<void> {
-  const { out, seed, threads, set, overwrite, quiet, maxMegabytes } = options;
+  const { out, seed, threads, set, overwrite, quiet, maxMegabytes, report, replicate } = options;
   const registry = await loadRegistry(options);
   const bar = createProgressBar();
   const onProgress = quiet ? undefined : bar.update;
@@ -32,13 +37,24 @@ export async function run(scenario: string, options: RunOptions): Promise<void> 
     print("stderr", `warning: ${message}\n`);
   };
   const settings = { out, registry, seed, threads, set, overwrite, onProgress, onWarning };
-  const summary = await interruptible((signal) =>
-    runScenarioFile(scenario, { ...settings, maxMegabytes, signal }).finally(bar.clear),
-  );
-  if (!quiet) printLines(describeRun(summary, out));
+  const control = { ...settings, maxMegabytes, report, replicate };
+  const isMany = await isEnsembleFile(scenario, set);
+  if (options.resume && (!isMany || replicate !== undefined)) {
+    throw new InputError(
+      "--resume continues an ensemble, but this is a single run, which ends whole or leaves nothing. Leave --resume out.",
+    );
+  }
+  const running = isMany
+    ? (await import("../ensemble/run.js")).runEnsemble(scenario, control, options)
+    : interruptible((signal) => runScenarioFile(scenario, { ...control, signal }));
+  const summary = await running.finally(bar.clear);
+  if (quiet) return;
+  printLines(describeRun(summary, out));
+  const page = join(out, REPORT_FILE);
+  if (report && existsSync(page)) printLines([`Open ${page} in a browser to see the results.`]);
 }
 
-function describeRun(
+export function describeRun(
   { scenario, seed, warnings, values, outputs }: Summary,
   out: string,
 ): string[] {

@@ -2,7 +2,8 @@ import { lstatSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "@vagile/core";
 import { fileNameFault, isRecord } from "@vagile/core/internal";
-import { SUMMARY_FILE } from "../outputs/file-names.js";
+import { REPORT_FILE, SUMMARY_FILE } from "../outputs/file-names.js";
+import { isOurReport } from "./report-file.js";
 
 const entryAt = (path: string) => lstatSync(path, { throwIfNoEntry: false });
 
@@ -18,7 +19,9 @@ export function replaceableFiles(out: string, overwrite: boolean): string[] {
       { file: path },
     );
   }
-  return [SUMMARY_FILE, ...new Set(listed.flatMap((record) => filesStillOurs(out, record)))];
+  const files = new Set(listed.flatMap((record) => filesStillOurs(out, record)));
+  if (isOurReport(join(out, REPORT_FILE))) files.add(REPORT_FILE);
+  return [SUMMARY_FILE, ...files];
 }
 
 /** A link, a folder or a file of another size is something that the user has put there since. */

@@ -1,8 +1,9 @@
 import { closeSync, mkdirSync, openSync, rmdirSync, writeSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { InputError, isInputError } from "@vagile/core";
+import { InputError, isInputError, type ByteSource } from "@vagile/core";
 import { messageOf } from "@vagile/core/internal";
 import type { OutputFile, OutputStore } from "../outputs/store.js";
+import { filesIn } from "./disk-files.js";
 import { checkNameIsFree, replaceableFiles } from "./earlier-results.js";
 import {
   createStaging,
@@ -13,6 +14,8 @@ import {
 } from "./staging.js";
 
 interface ResultFolder extends OutputStore {
+  /** Reads a file that is written but not yet published. */
+  readonly open: (name: string) => Promise<ByteSource>;
   /** Moves the files into place in the order in which they were claimed. */
   publish(): void;
   /** Removes whatever is not published. Always call it. */
@@ -30,6 +33,7 @@ export function openResultFolder(out: string, overwrite: boolean): ResultFolder 
       files.set(name, file);
       return file;
     },
+    open: async (name) => ({ ...(await filesIn(".").open(stagedPath(staging, name))), name }),
     publish() {
       // Another run, or the user, may have put files there in the meantime.
       const earlier = replaceableFiles(out, overwrite);

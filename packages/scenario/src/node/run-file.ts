@@ -1,7 +1,8 @@
 import { dirname } from "node:path";
 import { InputError, type Registry } from "@vagile/core";
 import { checkOptionNames } from "../option-names.js";
-import { parseScenario } from "../parse.js";
+import { REPORT_FILE } from "../outputs/file-names.js";
+import { parseScenario, type Scenario } from "../parse.js";
 import { prepareScenario } from "../prepare.js";
 import { checkFileSize, readText } from "../read-text.js";
 import { LARGEST_SCENARIO_MEGABYTES } from "../yaml-limits.js";
@@ -15,6 +16,7 @@ import {
 } from "../run.js";
 import { filesIn } from "./disk-files.js";
 import { freeDiskMegabytes, machineMegabytes } from "./machine.js";
+import { writeReport } from "./report-file.js";
 import { openResultFolder } from "./result-folder.js";
 
 /** What {@link runScenarioFile} needs. */
@@ -27,6 +29,8 @@ export interface RunFileOptions extends Omit<RunOptions, "store"> {
   readonly set?: readonly string[];
   /** Replaces the results of an earlier run in `out`. Other files are never replaced. */
   readonly overwrite?: boolean;
+  /** Whether to write `report.html`; true by default. */
+  readonly report?: boolean;
 }
 
 export async function readScenarioFile(
@@ -40,21 +44,33 @@ export async function readScenarioFile(
 }
 
 /** Runs a scenario file into a folder. The results appear whole or not at all. */
-export async function runScenarioFile(path: string, options: RunFileOptions): Promise<Summary> {
+export function runScenarioFile(path: string, options: RunFileOptions): Promise<Summary> {
+  return runChangedFile(path, options, (scenario) => scenario);
+}
+
+/** Like `runScenarioFile`, for a scenario that is derived from the file's. */
+export async function runChangedFile(
+  path: string,
+  options: RunFileOptions,
+  change: (scenario: Scenario) => Scenario,
+): Promise<Summary> {
   checkOptionNames("runScenarioFile", options, [
     "out",
     "registry",
     "set",
     "overwrite",
+    "report",
     ...RUN_OPTIONS,
   ]);
-  const { out, registry, set, overwrite = false, ...control } = options;
+  const { out, registry, set, overwrite = false, report = true, ...control } = options;
   if (!out) throw new InputError("out is missing: name a folder for the results.", { key: "out" });
   checkRunOptions(control);
-  const scenario = await readScenarioFile(path, set, control.onWarning);
+  const scenario = change(await readScenarioFile(path, set, control.onWarning));
   const { signal, onWarning } = control;
   const folder = openResultFolder(out, overwrite);
   try {
+    // Claimed first, so that a file in its way is found before the run, and the summary stays last.
+    const page = report ? folder.create(REPORT_FILE) : undefined;
     const preparing = prepareScenario(scenario, {
       registry,
       files: filesIn(dirname(path)),
@@ -64,6 +80,7 @@ export async function runScenarioFile(path: string, options: RunFileOptions): Pr
     });
     const prepared = await unlessAborted(preparing, signal);
     const summary = await runScenario(prepared, { ...control, store: folder });
+    if (page) await writeReport(page, { summary, open: folder.open }, control);
     // A Ctrl-C during the last stretch of work is heard only when the event loop turns.
     await new Promise((resolve) => setImmediate(resolve));
     signal?.throwIfAborted();

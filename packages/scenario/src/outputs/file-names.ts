@@ -2,7 +2,7 @@ import { InputError } from "@vagile/core";
 import { fileNameFault, foldFileName as fold, quote } from "@vagile/core/internal";
 
 export const SUMMARY_FILE = "summary.json";
-const REPORT_FILE = "report.html";
+export const REPORT_FILE = "report.html";
 
 /** Gives a function that accepts each sound file name once. */
 export function createNameClaims(): (name: string) => void {

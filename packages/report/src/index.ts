@@ -1,0 +1,8 @@
+export { createReport, type ReportOptions } from "./report.js";
+export type {
+  OpenResultFile,
+  ReportedMap,
+  ReportedTable,
+  ReportedText,
+  ReportSummary,
+} from "./result.js";
