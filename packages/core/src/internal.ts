@@ -64,4 +64,3 @@ export {
   type HeaderInputs,
 } from "./estimates.js";
 export { callbackKey, checkOptionNames, controlKeys } from "./run-options.js";
-export { checkOptionNames } from "./option-names.js";
