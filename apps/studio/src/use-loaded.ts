@@ -1,0 +1,33 @@
+import { messageOf } from "@vagile/core/internal";
+import { useEffect, useState } from "preact/hooks";
+
+interface Loaded<Value> {
+  readonly value?: Value;
+  readonly error?: string;
+}
+
+/** Loads again whenever `inputs` change. The last value stays until the next arrives. */
+export function useLoaded<Value>(
+  load: (signal: AbortSignal) => Promise<Value>,
+  inputs: readonly unknown[],
+): Loaded<Value> {
+  const [loaded, setLoaded] = useState<Loaded<Value>>({});
+  useEffect(() => {
+    const control = new AbortController();
+    const settle = (outcome: Loaded<Value>) => {
+      if (!control.signal.aborted) setLoaded(outcome);
+    };
+    load(control.signal).then(
+      (value) => {
+        settle({ value });
+      },
+      (error: unknown) => {
+        settle({ error: messageOf(error) });
+      },
+    );
+    return () => {
+      control.abort();
+    };
+  }, inputs);
+  return loaded;
+}

@@ -1,0 +1,145 @@
+import { computed } from "@preact/signals";
+import { describeExtent, tidy } from "@vagile/core/internal";
+import type { ClickedCell } from "@vagile/report/viewer";
+import { useEffect } from "preact/hooks";
+import type { FileFacts } from "../engine/protocol.js";
+import { MapView } from "../maps/map-view.js";
+import { readMap } from "../maps/read-map.js";
+import { DataTable } from "../results/data-table.js";
+import { keyOf, pinsOf, withPlace } from "../scenario/values.js";
+import { fileOf, problems } from "../state/checking.js";
+import { facts, namesOfKind, removeFile } from "../state/inputs.js";
+import { change, files, scenario, values } from "../state/project.js";
+import { chosenFile, picking } from "../state/view.js";
+import { useLoaded } from "../use-loaded.js";
+import { countOf } from "../wording.js";
+
+/** The user's choice, or else the first map with faulty cells, or else the first map. */
+export const shownFile = computed(() => {
+  const maps = namesOfKind("map");
+  const allowed = picking.value ? maps : Object.keys(files.value);
+  const faulty = problems.value.filter(({ cells }) => cells?.length).map(fileOf);
+  return [chosenFile.value, ...faulty, ...maps, ...allowed].find(
+    (name) => name !== undefined && allowed.includes(name),
+  );
+});
+
+export function InputView() {
+  const name = shownFile.value;
+  if (name === undefined) {
+    const why = picking.value
+      ? "Add a map first, to click a place on."
+      : "Maps that you add appear here.";
+    return <p class="empty">{why}</p>;
+  }
+  const found = facts.value.get(name);
+  switch (found?.kind) {
+    case "map":
+      return <InputMap name={name} found={found} />;
+    case "table":
+      return <DataTable caption={name} lines={found.head} total={found.rows} />;
+    case "sidecar":
+      return (
+        <p class="empty">
+          {name}{" "}
+          {found.of ? `is read together with ${found.of}.` : "describes a map. Add that map too."}
+        </p>
+      );
+    case "unreadable":
+      return (
+        <div class="callout problem" role="alert">
+          <h2>{name} cannot be read</h2>
+          <p>{found.message}</p>
+          <button
+            onClick={() => {
+              removeFile(name);
+            }}
+          >
+            Remove this file
+          </button>
+        </div>
+      );
+    default:
+      return <p class="empty">Reading {name}…</p>;
+  }
+}
+
+function setPlace(cell: ClickedCell): void {
+  if (!picking.value || !values.value) return;
+  change({ scenario: withPlace(scenario.value, values.value, picking.value, cell) });
+  picking.value = undefined;
+}
+
+/** Puts the keyboard on the map while a place is picked, and back afterwards. */
+function useMapFocus(isPicking: boolean): void {
+  useEffect(() => {
+    if (!isPicking) return undefined;
+    const before = document.activeElement;
+    document.querySelector<HTMLElement>("#panel canvas[tabindex]")?.focus({ preventScroll: true });
+    return () => {
+      if (before instanceof HTMLElement) before.focus({ preventScroll: true });
+    };
+  }, [isPicking]);
+}
+
+function InputMap({ name, found }: { name: string; found: FileFacts & { kind: "map" } }) {
+  const source = { name, files: files.value, bandCount: found.bandNames.length };
+  const { value: map, error } = useLoaded(
+    (signal) => readMap(source, { title: name }, signal),
+    [found],
+  );
+  const { grid } = found;
+  const marks = problems.value
+    .filter((problem) => (fileOf(problem) ?? name) === name)
+    .flatMap(({ cells = [] }) => cells)
+    .map((cell) => ({ row: Math.floor(cell / grid.width), col: cell % grid.width }));
+  useMapFocus(picking.value !== undefined && map !== undefined);
+  if (error)
+    return (
+      <p class="callout problem" role="alert">
+        {error}
+      </p>
+    );
+  return (
+    <div class={picking.value ? "stack picking" : "stack"}>
+      {picking.value && (
+        <p class="callout prompt" role="status">
+          <span>
+            Click the map to set <strong>{keyOf(picking.value)}</strong>, or use the arrow keys and
+            Enter.
+          </span>
+          <button onClick={() => (picking.value = undefined)}>Stop picking</button>
+        </p>
+      )}
+      {!map && <p class="empty">Reading {name}…</p>}
+      <MapView map={map} marks={marks} pins={pinsOf(values.value, grid)} onCellClick={setPlace} />
+      {marks.length > 0 && (
+        <p class="marks-key">
+          The pink boxes mark {countOf(marks.length, "cell")} at fault; there may be more.
+        </p>
+      )}
+      <dl class="facts">
+        <div>
+          <dt>Size</dt>
+          <dd>
+            {grid.width} columns × {grid.height} rows
+          </dd>
+        </div>
+        <div>
+          <dt>Cell</dt>
+          <dd>
+            {tidy(grid.cellWidth)} × {tidy(grid.cellHeight)} {grid.crs?.unit}
+          </dd>
+        </div>
+        <div>
+          <dt>CRS</dt>
+          <dd>{found.crs}</dd>
+        </div>
+        <div>
+          <dt>Extent</dt>
+          <dd>{describeExtent(grid)}</dd>
+        </div>
+      </dl>
+    </div>
+  );
+}
