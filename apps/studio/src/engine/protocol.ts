@@ -101,8 +101,6 @@ export interface Preview {
   readonly xLabel: string;
   readonly yLabel: string;
   readonly caption: string;
-  /** Whether to draw the line y = x as well. */
-  readonly diagonal?: boolean;
 }
 
 export interface PreviewRequest {
