@@ -42,7 +42,10 @@ export default defineConfig(
   {
     files: ["{packages,apps}/*/src/**/*.{ts,tsx}"],
     extends: [tseslint.configs.strictTypeChecked],
-    languageOptions: { parserOptions: { projectService: true } },
+    // One program for all packages: one each would take minutes.
+    languageOptions: {
+      parserOptions: { project: ["tsconfig.lint.json", "apps/studio/tsconfig.json"] },
+    },
     rules: {
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
       "@typescript-eslint/no-unnecessary-condition": [

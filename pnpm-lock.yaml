@@ -7,6 +7,16 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@resvg/resvg-wasm':
+        specifier: 2.6.2
+        version: 2.6.2
+      dejavu-fonts-ttf:
+        specifier: 2.37.3
+        version: 2.37.3
+      tinypool:
+        specifier: 1.1.1
+        version: 1.1.1
     devDependencies:
       '@changesets/cli':
         specifier: 2.31.1
