@@ -1,17 +1,29 @@
 // Bundles the command into dist/, since loading hundreds of modules would take longer than a run.
-import { mkdirSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { thirdPartyNotices } from "./notices.mjs";
 
 const root = fileURLToPath(new URL(".", import.meta.url));
 const outdir = join(root, "dist");
+
+const isLibrary = (name) => name.startsWith("@vagile/") && name !== "@vagile/studio";
 
 /** The folders of the workspace packages that the command uses, directly or not. */
 function workspacePackages(folder, found = new Set()) {
   const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   const needed = folder === root ? manifest.devDependencies : manifest.dependencies;
-  for (const name of Object.keys(needed ?? {}).filter((name) => name.startsWith("@vagile/"))) {
+  for (const name of Object.keys(needed ?? {}).filter(isLibrary)) {
     const dependency = realpathSync(join(folder, "node_modules", name));
     if (!found.has(dependency)) workspacePackages(dependency, found.add(dependency));
   }
@@ -54,7 +66,11 @@ const builtinsOnUse = {
 
 const { outputFiles } = await build({
   absWorkingDir: root,
-  entryPoints: [{ in: "src/main.ts", out: "main" }, ...workers],
+  entryPoints: [
+    { in: "src/main.ts", out: "main" },
+    { in: "src/ensemble/worker-registry.ts", out: "worker-registry" },
+    ...workers,
+  ],
   outdir,
   write: false,
   bundle: true,
@@ -62,6 +78,8 @@ const { outputFiles } = await build({
   platform: "node",
   format: "esm",
   target: "node20.19",
+  // It starts its workers from a file of its own.
+  external: ["tinypool"],
   mainFields: ["module", "main"],
   // Names stay, so that a bug's stack trace can be read.
   minifyWhitespace: true,
@@ -73,7 +91,15 @@ const { outputFiles } = await build({
   logLevel: "warning",
 });
 
+const notices = thirdPartyNotices(root);
+
 // Only now, so that a failed build leaves the last command working.
 rmSync(outdir, { recursive: true, force: true });
 mkdirSync(outdir);
+writeFileSync(join(outdir, "THIRD-PARTY-NOTICES.txt"), notices);
 for (const { path, contents } of outputFiles) writeFileSync(path, contents, { mode: 0o755 });
+
+// The studio is a dependency so that it is built first. Without it, only `vagile studio` fails.
+const site = join(root, "node_modules/@vagile/studio/dist");
+if (existsSync(join(site, "index.html"))) cpSync(site, join(outdir, "studio"), { recursive: true });
+else console.warn("The studio is not built, so the command is bundled without it.");

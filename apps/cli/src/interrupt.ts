@@ -8,6 +8,7 @@ const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
  */
 export async function interruptible<Result>(
   work: (signal: AbortSignal) => Promise<Result>,
+  aftermath = "No results were written.",
 ): Promise<Result> {
   const controller = new AbortController();
   let received: NodeJS.Signals | undefined;
@@ -24,7 +25,7 @@ export async function interruptible<Result>(
     return await work(controller.signal);
   } catch (error) {
     if (!received) throw error;
-    print("stderr", "Interrupted. No results were written.\n");
+    print("stderr", `Interrupted. ${aftermath}\n`);
     process.kill(process.pid, received);
     throw error;
   } finally {

@@ -6,7 +6,9 @@ import { init } from "./commands/init.js";
 import { inspect } from "./commands/inspect.js";
 import { plugins } from "./commands/plugins.js";
 import { run } from "./commands/run.js";
+import { addSlurmCommands } from "./commands/slurm-options.js";
 import { addPlotCommand } from "./plot/command.js";
+import { addStudioCommand } from "./studio/command.js";
 
 const gather = (value: string, earlier: string[] = []) => [...earlier, value];
 
@@ -17,6 +19,11 @@ function wholeNumber(text: string): number {
 
 const setOption = () =>
   new Option("--set <key.path=value>", "override a key of the scenario (repeatable)").argParser(
+    gather,
+  );
+
+const pluginOption = () =>
+  new Option("--plugin <module>", "load plugins from a file or package (repeatable)").argParser(
     gather,
   );
 
@@ -43,6 +50,12 @@ export function createProgram(): Command {
     .option("--threads <n>", "the most threads to use (default: all cores)", wholeNumber)
     .addOption(setOption())
     .addOption(memoryOption())
+    .option(
+      "--replicate <n>",
+      "draw from this random stream; of an ensemble, do only this run",
+      wholeNumber,
+    )
+    .option("--resume", "continue an ensemble, doing only the runs that are not done")
     .option("--overwrite", "replace the results of an earlier run")
     .option("--no-report", "write no report.html")
     .option("--quiet", "print only warnings and errors")
@@ -99,8 +112,9 @@ export function createProgram(): Command {
 
   addPlotCommand(program);
 
-  for (const command of program.commands) {
-    command.option("--plugin <module>", "load plugins from a file or package (repeatable)", gather);
-  }
+  for (const command of program.commands) command.addOption(pluginOption());
+  addSlurmCommands(program, { wholeNumber, setOption, memoryOption, pluginOption });
+  // A browser cannot load the modules that --plugin names.
+  addStudioCommand(program);
   return program;
 }

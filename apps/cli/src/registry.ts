@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { isAbsolute, resolve, sep } from "node:path";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { createRegistry, InputError, type Plugin, type Registry } from "@vagile/core";
 import { messageOf } from "@vagile/core/internal";
 import { BUILT_IN } from "./built-in.js";
@@ -21,6 +21,11 @@ export async function loadRegistry({ plugin: modules = [] }: PluginOptions): Pro
     }
   }
   return registry;
+}
+
+/** The file of each `--plugin`, by which other threads and machines load it. */
+export async function pluginPaths({ plugin: modules = [] }: PluginOptions): Promise<string[]> {
+  return (await Promise.all(modules.map(locate))).map((url) => fileURLToPath(url));
 }
 
 /** The registry checks each plugin's shape as it is added. */

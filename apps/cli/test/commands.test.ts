@@ -63,7 +63,7 @@ it.each([
   ["run s.yaml --out out", /s.yaml, line 1: unknown model "counter"/],
   ["run typo.yaml --out out", /typo.yaml, line 2: unknown key "capasity". Did you mean "capacity"/],
   ["run s.yaml --out s.yaml --plugin counter.mjs", /cannot be the folder/],
-  ["run s.yaml --out out --plugin counter.mjs --set replicates=2", /unknown key "replicates"/],
+  ["run s.yaml --out out --plugin counter.mjs --set replicates=0", /replicates must be/],
   ["plugins --plugin ./none.mjs", /no file .*none.mjs/],
   ["plugins --plugin none", /neither a file nor a package/],
   ["plugins --plugin broken.mjs", /broken.mjs: it failed to load \(SyntaxError/],

@@ -1,6 +1,7 @@
 import { describeBytes } from "@vagile/core/internal";
-import type { CheckResult } from "@vagile/scenario";
+import type { EnsembleCheck } from "@vagile/ensemble/node";
 import { checkScenarioFile } from "@vagile/scenario/node";
+import { isEnsembleFile } from "../ensemble/detect.js";
 import { EXIT_CODES } from "../failure.js";
 import { printLines } from "../print.js";
 import { loadRegistry, type PluginOptions } from "../registry.js";
@@ -15,7 +16,12 @@ interface CheckOptions extends PluginOptions {
 export async function check(scenario: string, options: CheckOptions): Promise<void> {
   const { set, maxMegabytes, json } = options;
   const registry = await loadRegistry(options);
-  const result = await checkScenarioFile(scenario, { registry, set, maxMegabytes });
+  // A scenario that cannot be read is the plain check's to report.
+  const isMany = await isEnsembleFile(scenario, set).catch(() => false);
+  const checkFile = isMany
+    ? (await import("@vagile/ensemble/node")).checkEnsembleFile
+    : checkScenarioFile;
+  const result = await checkFile(scenario, { registry, set, maxMegabytes });
   printLines(json ? [JSON.stringify(result, null, 2)] : describeCheck(scenario, result));
   if (result.problems.length > 0) process.exitCode = EXIT_CODES.input;
 }
@@ -23,7 +29,13 @@ export async function check(scenario: string, options: CheckOptions): Promise<vo
 /** An estimate is not worth three digits. */
 const roughly = (bytes: number) => describeBytes(Number(Math.max(bytes, 1e5).toPrecision(2)));
 
-function describeCheck(scenario: string, { problems, warnings, estimate }: CheckResult): string[] {
+function describeCheck(scenario: string, result: EnsembleCheck): string[] {
+  const { problems, warnings, estimate, size } = result;
+  const runs = size
+    ? [
+        `Runs: ${size.runs} (${countOf(size.sets, "parameter set")} × ${countOf(size.replicates, "replicate")})`,
+      ]
+    : [];
   const verdict = problems.length > 0 ? countOf(problems.length, "problem") : "no problems";
   const warned = warnings.length > 0 ? ` and ${countOf(warnings.length, "warning")}` : "";
   const needs = estimate
@@ -36,6 +48,7 @@ function describeCheck(scenario: string, { problems, warnings, estimate }: Check
     ...problems.map(({ message }) => `error: ${message}`),
     ...warnings.map((message) => `warning: ${message}`),
     `${scenario} has ${verdict}${warned}.`,
+    ...runs,
     ...needs,
   ];
 }

@@ -1,8 +1,13 @@
 import { InputError, type Outputs, type RunControl } from "@vagile/core";
 import { createCheckpoint } from "@vagile/core/internal";
 import type { Summary } from "@vagile/scenario";
-import { checkOptionNames, collectOutputs, SUMMARY_FILE } from "@vagile/scenario/internal";
-import { openResultFolder } from "@vagile/scenario/internal/node";
+import {
+  checkOptionNames,
+  collectOutputs,
+  REPORT_FILE,
+  SUMMARY_FILE,
+} from "@vagile/scenario/internal";
+import { openResultFolder, writeReport } from "@vagile/scenario/internal/node";
 import { writeMaps } from "../summaries/maps.js";
 import { writeResponses } from "../summaries/responses.js";
 import { succeeded, writeRunTables } from "../summaries/runs.js";
@@ -55,6 +60,7 @@ async function publishSummaries(ensemble: Ensemble, options: CollectOptions): Pr
   const { format, version, seed, inputs } = manifest;
   const store = openResultFolder(out, true);
   try {
+    const page = options.report === false ? undefined : store.create(REPORT_FILE);
     const warnings = new Set<string>();
     const warn = (message: string) => void warnings.add(message);
     const { outputs, finish } = collectOutputs({ store, signal: options.signal, warn });
@@ -72,6 +78,7 @@ async function publishSummaries(ensemble: Ensemble, options: CollectOptions): Pr
     const file = store.create(SUMMARY_FILE);
     await file.write(new TextEncoder().encode(`${JSON.stringify(summary, null, 2)}\n`), 0);
     await file.close();
+    if (page) await writeReport(page, { summary, open: store.open }, options);
     store.publish();
     return summary;
   } finally {

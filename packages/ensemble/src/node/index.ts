@@ -7,3 +7,4 @@ export { readStatus, type EnsembleStatus, type Failure } from "./status.js";
 export { checkEnsembleFile, type EnsembleCheck } from "./check-file.js";
 export { localExecutor, type LocalOptions } from "./local.js";
 export { runEnsembleFile, type RunEnsembleOptions } from "./run-file.js";
+export { repeatRun } from "./repeat.js";

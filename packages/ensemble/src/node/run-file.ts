@@ -8,7 +8,7 @@ import { readStatus } from "./status.js";
 
 /** What {@link runEnsembleFile} needs. */
 export interface RunEnsembleOptions
-  extends Omit<PlanOptions, "threads">, LocalOptions, CollectOptions {}
+  extends Omit<PlanOptions, "threads" | "signal">, LocalOptions, CollectOptions {}
 
 /** Plans a scenario file's ensemble, does its missing and failed runs on this machine, and collects it. */
 export async function runEnsembleFile(path: string, options: RunEnsembleOptions): Promise<Summary> {

@@ -57,5 +57,8 @@ export function describeSpread({ count, mean, squares, levels }: Spread): number
     const below = atRank(Math.floor(rank));
     return below + (rank % 1) * (atRank(Math.ceil(rank)) - below);
   });
-  return [mean, Math.sqrt(squares / (count - 1)), ...quantiles];
+  return [mean, Math.sqrt(squares / (count - 1)), ...quantiles].map(dropRounding);
 }
+
+/** A running mean of whole numbers would otherwise read 7.749999999999999. */
+const dropRounding = (value: number) => Number(value.toPrecision(14));

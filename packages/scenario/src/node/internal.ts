@@ -3,4 +3,5 @@ export { filesIn } from "./disk-files.js";
 export { replaceableFiles } from "./earlier-results.js";
 export { freeDiskMegabytes, machineMegabytes } from "./machine.js";
 export { openResultFolder } from "./result-folder.js";
-export { readScenarioFile } from "./run-file.js";
+export { readScenarioFile, runChangedFile } from "./run-file.js";
+export { writeReport } from "./report-file.js";
