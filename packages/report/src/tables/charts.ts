@@ -68,7 +68,12 @@ export async function chartTable(
     if (curves.y.length > MOST_PANELS) notes.push(note(`${file} has more columns than are drawn.`));
   }
   if (points) {
-    const svg = await drawScatter({ ...points, ...SIZE, rows, labels });
+    const svg = await drawScatter({
+      ...points,
+      ...SIZE,
+      rows,
+      labels: { ...labels, ...points.labels },
+    });
     pictures.push(picture(svg, describe(points.x, points.y)));
   }
   if (rows.length < record.rows) {

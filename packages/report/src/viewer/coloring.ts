@@ -3,15 +3,20 @@ import { createColorScale, type ColorScale, type ValueSummary } from "@vagile/pl
 import { contextOf } from "./dom.js";
 import type { ViewerMap } from "./types.js";
 
+/** More would spend the colours on the faint edge of a spreading cloud. */
+const LOG_DECADES = 5;
+
 export const allowsLog = ({ scale }: ViewerMap, { min = 0, max = 0 }: ValueSummary) =>
   scale !== "classes" && min >= 0 && max > 0;
 
 export function colorsOf(map: ViewerMap, summary: ValueSummary): ColorScale {
   if (map.scale === "classes") return createColorScale(summary, { classes: map.classes ?? [] });
-  const { min = 0, max = 0 } = summary;
+  const { min = 0, max = 0, minPositive = 0 } = summary;
   const isSigned = min < 0 && max > 0 && Math.min(-min, max) > Math.max(-min, max) / 10;
   const log = map.log === true && allowsLog(map, summary);
-  return createColorScale(summary, { log, scheme: isSigned ? "blue-red" : "viridis" });
+  const floor = Number(`1e${Math.floor(Math.log10(max)) - LOG_DECADES}`);
+  const range = log && minPositive < floor ? ([floor, max] as const) : undefined;
+  return createColorScale(summary, { log, range, scheme: isSigned ? "blue-red" : "viridis" });
 }
 
 /** Fills a canvas that has a pixel for each value. */

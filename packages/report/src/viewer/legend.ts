@@ -1,7 +1,9 @@
-import type { ColorScale, Swatch } from "@vagile/plot/colors";
+import type { ColorScale, Swatch, Tick } from "@vagile/plot/colors";
 import { contextOf, element } from "./dom.js";
 
 const MOST_SWATCHES = 24;
+/** About how many characters fit along the bar on a phone. */
+const BAR_CHARACTERS = 30;
 
 export function legendOf(colors: ColorScale, unit?: string): HTMLElement[] {
   const { ramp, swatches, note } = colors;
@@ -22,6 +24,16 @@ function swatchOf({ color, label }: Swatch): HTMLElement {
   return element("span", { class: "vagile-swatch" }, box, label);
 }
 
+function withoutOverlap(ticks: readonly Tick[]): Tick[] {
+  let taken = -Infinity;
+  return ticks.filter(({ position, label }) => {
+    const reach = (label.length + 1) / 2 / BAR_CHARACTERS;
+    if (position - reach < taken) return false;
+    taken = position + reach;
+    return true;
+  });
+}
+
 function barOf({ ramp, ticks }: ColorScale, unit = ""): HTMLElement {
   const bar = element("canvas", { width: String(ramp.length), height: "1" });
   const context = contextOf(bar);
@@ -29,7 +41,7 @@ function barOf({ ramp, ticks }: ColorScale, unit = ""): HTMLElement {
     context.fillStyle = color;
     context.fillRect(step, 0, 1, 1);
   }
-  const labels = ticks.map(({ position, label }) => {
+  const labels = withoutOverlap(ticks).map(({ position, label }) => {
     const tick = element("span", {}, label);
     tick.style.left = `${100 * position}%`;
     return tick;

@@ -25,7 +25,7 @@ const RULES = `
 .vagile-legend { font-size: .875em; overflow-wrap: anywhere; }
 .vagile-swatch { display: inline-flex; gap: .35rem; align-items: center; }
 .vagile-swatch i { flex: none; width: 1rem; height: 1rem; border: 1px solid #8793a0; }
-.vagile-ramp { flex: 1 1 14rem; margin: 0 .8rem; }
+.vagile-ramp { flex: 1 1 14rem; margin: 0 1.3rem; }
 .vagile-ramp canvas { display: block; width: 100%; height: .8rem; }
 .vagile-ticks { position: relative; height: 1.6em; }
 .vagile-ticks span { position: absolute; padding-top: .2em; transform: translateX(-50%); white-space: nowrap;
