@@ -1,6 +1,14 @@
 import { execFileSync, spawn } from "node:child_process";
 import { createHash } from "node:crypto";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -44,7 +52,7 @@ export function workspace(files = {}, { report = false } = {}) {
     checksums: (folder) =>
       Object.fromEntries(
         list(folder)
-          .filter((name) => !name.startsWith("."))
+          .filter((name) => !name.startsWith(".") && statSync(join(cwd, folder, name)).isFile())
           .map((name) => [name, hash(folder, name)]),
       ),
   };

@@ -15,7 +15,7 @@ const rangeKeys = () =>
     whole: z.boolean().default(false).describe("Draw whole numbers, both ends included"),
   });
 
-const ensembleKeys = () =>
+export const ensembleKeys = () =>
   z.object({
     replicates: z.int().min(1).default(1).describe("Runs for each parameter set"),
     sweep: z
