@@ -59,6 +59,6 @@ it("reads files by name and R's tables, and says what a table lacks", async () =
   expect(JSON.parse(read("out/summary.json")).values.occupied).toEqual({ a: 3, b: 1 });
   expect(await vagile("run s.yaml --out bad --set start=bare.csv")).toMatchObject({
     code: 2,
-    stderr: expect.stringMatching(/bare.csv.*no column gives the species/),
+    stderr: expect.stringMatching(/bare.csv.*no column gives species/),
   });
 }, 60_000);

@@ -8,6 +8,8 @@ export interface TablePoint {
   readonly y: number;
   /** Present when the table has a column of steps. */
   readonly time?: number;
+  /** Present when it is asked for. */
+  readonly species?: string;
   /** The line in the file if the table knows it, or else the row below the header, from 1. */
   readonly row: number;
 }
@@ -17,6 +19,7 @@ const HEADERS = {
   x: [["x"], ["lon", "long", "longitude", "lng", "decimallongitude"]],
   y: [["y"], ["lat", "latitude", "decimallatitude"]],
   time: [["time", "time_step"]],
+  species: [["species"], ["sp_name"], ["sp"], ["name"]],
 };
 const MOST_TITLES = 20;
 
@@ -41,22 +44,29 @@ function findColumn(header: readonly string[], of: keyof typeof HEADERS, refuse:
 
 /**
  * Reads points by their columns' names, and drops the other columns.
- * @param options - `time: false` treats a column of steps as any other.
+ * @param options - `time: false` treats a column of steps as any other; `species: true` needs a
+ * column of species.
  */
-export function readPoints(table: Table, key: string, { time = true } = {}): TablePoint[] {
+export function readPoints(
+  table: Table,
+  key: string,
+  { time = true, species = false } = {},
+): TablePoint[] {
   const refuse: Refuse = (fault) => tableError(table, key, fault);
   const trimmed = table.rows.map((fields) => fields.map((field) => field.trim()));
   // A title with separators in it is as wide as a header, and only its words give it away.
   const top = Math.max(0, trimmed.slice(0, MOST_TITLES).findIndex(namesAxes));
   const [header = [], ...rows] = trimmed.slice(top);
-  const [xColumn, yColumn] = (["x", "y"] as const).map((of) => {
+  const needColumn = (of: keyof typeof HEADERS) => {
     const column = findColumn(header, of, refuse);
     if (column !== undefined) return column;
     throw refuse(
       `no column gives ${of}; the header is ${quote(header)}. ` +
         `Name one of its columns ${HEADERS[of].flat().join(" or ")}.`,
     );
-  });
+  };
+  const [xColumn, yColumn] = [needColumn("x"), needColumn("y")];
+  const speciesColumn = species ? needColumn("species") : undefined;
   const timeColumn = time ? findColumn(header, "time", refuse) : undefined;
   const filled = rows.filter((fields) => fields.some(Boolean));
   if (filled.length === 0) throw refuse("there are no rows below the header. Add a point.");
@@ -81,19 +91,24 @@ export function readPoints(table: Table, key: string, { time = true } = {}): Tab
     if (index === rows.length - 1 && /^(grand )?(totals?|sum):?$/i.test(fields[0])) {
       throw refuse(`${where} is a row of totals (${quote(fields[0])}), not a point. Remove it.`);
     }
-    const read = (column: number, whole = false) => {
+    const textIn = (column: number) => {
       const text = fields.at(column + shift) ?? "";
-      if (isMissingField(text)) {
-        throw refuse(
-          `${header[column]} is missing in ${where} (${quote(text)}). Fill it in, or remove the row.`,
-        );
-      }
+      if (!isMissingField(text)) return text;
+      throw refuse(
+        `${header[column]} is missing in ${where} (${quote(text)}). Fill it in, or remove the row.`,
+      );
+    };
+    const read = (column: number, whole = false) => {
+      const text = textIn(column);
       const place = () => `${header[column]} in ${where}`;
       const value = readNumber(table, key, text, place);
       if (!whole || Number.isInteger(value)) return value;
       throw refuse(`${place()} is ${quote(text)}. Write it as a whole number.`);
     };
-    const point = { x: read(xColumn), y: read(yColumn), row };
-    return timeColumn === undefined ? point : { ...point, time: read(timeColumn, true) };
+    return {
+      ...{ x: read(xColumn), y: read(yColumn), row },
+      ...(timeColumn !== undefined && { time: read(timeColumn, true) }),
+      ...(speciesColumn !== undefined && { species: textIn(speciesColumn) }),
+    };
   });
 }

@@ -1,8 +1,7 @@
 import type { Estimate, InputProblem } from "@vagile/core";
-import { problemsOf } from "@vagile/core/internal";
+import { checkOptionNames, problemsOf } from "@vagile/core/internal";
 import { BUDGET_OPTIONS, checkBudgetOptions } from "./budget.js";
 import { examine } from "./examine.js";
-import { checkOptionNames } from "./option-names.js";
 import type { Scenario } from "./parse.js";
 import type { PrepareOptions } from "./prepare.js";
 

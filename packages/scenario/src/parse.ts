@@ -1,7 +1,6 @@
 import { InputError, isInputError } from "@vagile/core";
-import { isRecord, quote } from "@vagile/core/internal";
+import { checkOptionNames, isRecord, quote } from "@vagile/core/internal";
 import { isWithin, withValue, type Settings } from "./key-path.js";
-import { checkOptionNames } from "./option-names.js";
 import { DEEPEST } from "./yaml-limits.js";
 import { readYaml } from "./yaml-text.js";
 

@@ -1,10 +1,9 @@
 import type { Estimate, Job, Registry } from "@vagile/core";
-import { joinProblems } from "@vagile/core/internal";
+import { checkOptionNames, joinProblems } from "@vagile/core/internal";
 import { BUDGET_OPTIONS, checkBudgetOptions, type Budget } from "./budget.js";
 import { examine } from "./examine.js";
 import { trackInputs, type InputFiles, type InputRecord } from "./input-files.js";
 import type { Settings } from "./key-path.js";
-import { checkOptionNames } from "./option-names.js";
 import type { Scenario } from "./parse.js";
 
 /** What {@link prepareScenario} needs. */

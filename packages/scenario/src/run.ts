@@ -1,12 +1,11 @@
 import { InputError, type Json, type RunControl } from "@vagile/core";
-import { quote } from "@vagile/core/internal";
+import { checkOptionNames, quote } from "@vagile/core/internal";
 import { availableThreads } from "@vagile/core/internal/threads";
 import { checkSeed, drawSeed } from "@vagile/random";
 import { BUDGET_OPTIONS, checkBudgetOptions, checkFits, type Budget } from "./budget.js";
 import { FORMAT } from "./check-settings.js";
 import type { InputRecord } from "./input-files.js";
 import type { Settings } from "./key-path.js";
-import { checkOptionNames } from "./option-names.js";
 import { collectOutputs } from "./outputs/collect.js";
 import { SUMMARY_FILE } from "./outputs/file-names.js";
 import type { OutputRecord, OutputStore } from "./outputs/store.js";

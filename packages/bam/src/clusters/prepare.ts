@@ -46,6 +46,7 @@ function openOutputs(
       title: "Clusters",
       scale: "classes",
       unit: "cluster number",
+      classes: [{ value: 0, label: "In no cluster" }],
     }),
     csd: outputs.table("csd", {
       title: "Clusters by dispersal radius",

@@ -1,29 +1,13 @@
 import { InputError, type Place, type Table } from "@vagile/core";
-import { describeMap, offerChoices, quote, readPoints } from "@vagile/core/internal";
+import { offerChoices, quote, readPoints } from "@vagile/core/internal";
 
 /** A place where a species starts. */
 export type SpeciesPlace = Place & { readonly species: string };
 
-const SPECIES_HEADERS = ["species", "sp_name", "sp", "name"];
-
 /** Reads a table of species, x and y. */
 export function readStarts(table: Table): SpeciesPlace[] {
-  const refuse = (fault: string) =>
-    new InputError(`${describeMap("start", table)}: ${fault}`, { key: "start", file: table.file });
-  const points = readPoints(table, "start", { time: false });
-  const header = table.rows[0].map((name) => name.trim().toLowerCase());
-  const column = SPECIES_HEADERS.map((name) => header.indexOf(name)).find((index) => index >= 0);
-  if (column === undefined) {
-    throw refuse(`no column gives the species; the header is ${quote(header)}. Name one species.`);
-  }
-  const rows = points.map(({ row }) => table.rows[row].map((field) => field.trim()));
-  // R's write.table gives row names no header.
-  const shift = rows.some((fields) => fields[header.length]) ? 1 : 0;
-  return points.map(({ x, y, row }, index) => {
-    const species = rows[index].at(column + shift);
-    if (species) return { species, x, y };
-    throw refuse(`the species is missing in row ${row}. Fill it in, or remove the row.`);
-  });
+  const points = readPoints(table, "start", { time: false, species: true });
+  return points.map(({ species = "", x, y }) => ({ species, x, y }));
 }
 
 /** Each species' starting points, in the order of `names`. */

@@ -36,6 +36,6 @@ export function describeResult(keys: MetricKeys, onMap: boolean) {
   const part = partWords(keys, onMap ? "cell" : "state");
   return {
     title: `${counted ?? one}${cause}${timeWords(keys)}${part}`,
-    unit: counted ? "units of init" : unit,
+    unit: counted ? "individuals" : unit,
   };
 }

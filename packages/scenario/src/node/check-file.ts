@@ -1,8 +1,7 @@
 import { dirname } from "node:path";
-import { problemsOf } from "@vagile/core/internal";
+import { checkOptionNames, problemsOf } from "@vagile/core/internal";
 import { BUDGET_OPTIONS } from "../budget.js";
 import { checkScenario, type CheckOptions, type CheckResult } from "../check.js";
-import { checkOptionNames } from "../option-names.js";
 import type { Scenario } from "../parse.js";
 import { lineNamed } from "../problems.js";
 import { filesIn } from "./disk-files.js";

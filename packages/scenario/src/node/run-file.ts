@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { InputError, type Registry } from "@vagile/core";
-import { checkOptionNames } from "../option-names.js";
+import { checkOptionNames } from "@vagile/core/internal";
 import { REPORT_FILE } from "../outputs/file-names.js";
 import { parseScenario, type Scenario } from "../parse.js";
 import { prepareScenario } from "../prepare.js";

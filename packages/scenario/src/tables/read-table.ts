@@ -1,6 +1,5 @@
 import { InputError, type ByteSource, type Table } from "@vagile/core";
-import { isRecord, quote } from "@vagile/core/internal";
-import { checkOptionNames } from "../option-names.js";
+import { checkOptionNames, isRecord, quote } from "@vagile/core/internal";
 import { checkFileSize, decodeText } from "../read-text.js";
 
 const LARGEST_MEGABYTES = 100;

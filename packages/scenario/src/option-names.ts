@@ -1,1 +1,0 @@
-export { checkOptionNames } from "@vagile/core/internal";
