@@ -2,7 +2,11 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    include: [
+      "{packages,apps}/*/test/**/*.test.ts",
+      "examples/*/test/*.test.js",
+      "test/**/*.test.ts",
+    ],
     setupFiles: ["test/support/seed-properties.ts"],
     testTimeout: 120_000,
     hookTimeout: 120_000,

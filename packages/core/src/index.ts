@@ -48,3 +48,7 @@ export type { RecordChoice } from "./scenario-keys.js";
 export type { Place } from "./places.js";
 export type { Design, Draws, ObservationError, Site, SurveyArea, Visit } from "./plugins/survey.js";
 export { keepSharedCells, type SharedCells } from "./shared-cells.js";
+export { mapKey, mapPathKey, pluginKey, tablePathKey } from "./scenario-keys.js";
+export { checkLayer, type Layer, type NamedMap, type ValueRule } from "./layer-checks.js";
+export { onlyBand } from "./raster.js";
+export { createCheckpoint } from "./progress.js";
