@@ -6,6 +6,7 @@ import { init } from "./commands/init.js";
 import { inspect } from "./commands/inspect.js";
 import { plugins } from "./commands/plugins.js";
 import { run } from "./commands/run.js";
+import { schema } from "./commands/schema.js";
 import { addSlurmCommands } from "./commands/slurm-options.js";
 import { addPlotCommand } from "./plot/command.js";
 import { addStudioCommand } from "./studio/command.js";
@@ -109,6 +110,11 @@ export function createProgram(): Command {
     .description("list the plugins, with their parameters")
     .argument("[kind]", "list only one kind, such as kernel")
     .action(plugins);
+
+  program
+    .command("schema")
+    .description("print the JSON Schema of scenarios, which gives editors completion")
+    .action(schema);
 
   addPlotCommand(program);
 

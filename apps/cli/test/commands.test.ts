@@ -49,7 +49,7 @@ it("finds a plugin package installed in the working folder, and writes its examp
   );
   expect([read("demo/note.txt"), read("demo/scenario.yaml")]).toEqual([
     "hello",
-    "model: counter\nto: 2\n",
+    "# yaml-language-server: $schema=./scenario.schema.json\nmodel: counter\nto: 2\n",
   ]);
 });
 

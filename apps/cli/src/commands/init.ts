@@ -8,6 +8,7 @@ import { printLines } from "../print.js";
 import { loadRegistry, type PluginOptions } from "../registry.js";
 
 const SCENARIO_FILE = "scenario.yaml";
+const SCHEMA_FILE = "scenario.schema.json";
 
 export async function init(model: string, folder: string, options: PluginOptions): Promise<void> {
   const registry = await loadRegistry(options);
@@ -17,7 +18,12 @@ export async function init(model: string, folder: string, options: PluginOptions
       `The model "${model}" offers no example. Write a scenario from the keys that "vagile plugins model" lists.`,
     );
   }
-  const files = { ...example.files, [SCENARIO_FILE]: example.scenario };
+  const { scenarioSchema } = await import("../schema/scenario-schema.js");
+  const files = {
+    ...example.files,
+    [SCENARIO_FILE]: `# yaml-language-server: $schema=./${SCHEMA_FILE}\n${example.scenario}`,
+    [SCHEMA_FILE]: scenarioSchema(registry),
+  };
   const names = Object.keys(files);
   claimFolder(folder, names);
   await writeAllOrNone(folder, files, registry);
