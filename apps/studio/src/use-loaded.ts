@@ -8,7 +8,7 @@ interface Loaded<Value> {
 
 /** Loads again whenever `inputs` change. The last value stays until the next arrives. */
 export function useLoaded<Value>(
-  load: (signal: AbortSignal) => Promise<Value>,
+  load: (signal: AbortSignal, offer: (early: Value) => void) => Promise<Value>,
   inputs: readonly unknown[],
 ): Loaded<Value> {
   const [loaded, setLoaded] = useState<Loaded<Value>>({});
@@ -17,14 +17,12 @@ export function useLoaded<Value>(
     const settle = (outcome: Loaded<Value>) => {
       if (!control.signal.aborted) setLoaded(outcome);
     };
-    load(control.signal).then(
-      (value) => {
-        settle({ value });
-      },
-      (error: unknown) => {
-        settle({ error: messageOf(error) });
-      },
-    );
+    const offer = (value: Value) => {
+      settle({ value });
+    };
+    load(control.signal, offer).then(offer, (error: unknown) => {
+      settle({ error: messageOf(error) });
+    });
     return () => {
       control.abort();
     };

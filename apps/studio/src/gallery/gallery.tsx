@@ -12,7 +12,7 @@ export function Gallery() {
   const [opening, setOpening] = useState<string>();
   useEffect(() => {
     const leaving = new AbortController();
-    if (opening === undefined) void drawThumbnails(models, leaving.signal);
+    if (opening === undefined) attempt(drawThumbnails(models, leaving.signal));
     return () => {
       leaving.abort();
     };

@@ -2,35 +2,30 @@ import { signal } from "@preact/signals";
 import { linkViewers, type Viewer } from "@vagile/report/viewer";
 import { useEffect, useState } from "preact/hooks";
 import { MapView } from "../maps/map-view.js";
-import { onOneScale } from "../maps/one-scale.js";
-import { readMap } from "../maps/read-map.js";
+import type { MapSource } from "../maps/read-map.js";
+import { useMaps } from "../maps/use-maps.js";
 import { pinsOf } from "../scenario/values.js";
 import type { Run } from "../state/runs.js";
-import { useLoaded } from "../use-loaded.js";
 
 /** It stays from run to run, so that the effect of an edit is seen on the same map. */
 const chosenMap = signal<string>();
 
 const mapsOf = ({ summary }: Run) => summary.outputs.filter((output) => output.kind === "map");
 
-async function readResult(run: Run, name: string | undefined, signal: AbortSignal) {
+function sourceOf(run: Run, name: string | undefined): MapSource | undefined {
   const record = mapsOf(run).find(({ file }) => file === name);
   if (!record) return undefined;
   const { file, title, unit, bands, scale, classes, bandNames } = record;
   const startFrame = bands === "time" ? bandNames.length - 1 : 0;
-  const source = { name: file, files: run.files, bandCount: bandNames.length };
-  return readMap(source, { title, unit, bands, scale, classes, startFrame }, signal);
+  const about = { title, unit, bands, scale, classes, startFrame };
+  return { name: file, files: run.files, bandCount: bandNames.length, about };
 }
 
 /** One result map of one run, or of two that pan, zoom and play together. */
 export function ResultMaps({ runs }: { runs: readonly Run[] }) {
   const titles = new Map(runs.flatMap(mapsOf).map(({ file, title }) => [file, title]));
   const name = [chosenMap.value, ...titles.keys()].find((file) => file && titles.has(file));
-  const { value: maps, error } = useLoaded(
-    async (signal) =>
-      onOneScale(await Promise.all(runs.map((run) => readResult(run, name, signal)))),
-    [name, runs.at(0), runs.at(-1)],
-  );
+  const { maps, error } = useMaps(runs.map((run) => sourceOf(run, name)));
   const [viewers, setViewers] = useState<readonly Viewer[]>([]);
   useEffect(
     () => (viewers.length > 1 ? linkViewers(viewers[0], viewers[1]) : undefined),

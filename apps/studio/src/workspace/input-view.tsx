@@ -4,14 +4,13 @@ import type { ClickedCell } from "@vagile/report/viewer";
 import { useEffect } from "preact/hooks";
 import type { FileFacts } from "../engine/protocol.js";
 import { MapView } from "../maps/map-view.js";
-import { readMap } from "../maps/read-map.js";
+import { useMaps } from "../maps/use-maps.js";
 import { DataTable } from "../results/data-table.js";
 import { keyOf, pinsOf, withPlace } from "../scenario/values.js";
 import { fileOf, problems } from "../state/checking.js";
 import { facts, namesOfKind, removeFile } from "../state/inputs.js";
 import { change, files, scenario, values } from "../state/project.js";
 import { chosenFile, picking } from "../state/view.js";
-import { useLoaded } from "../use-loaded.js";
 import { countOf } from "../wording.js";
 
 /** The user's choice, or else the first map with faulty cells, or else the first map. */
@@ -84,10 +83,8 @@ function useMapFocus(isPicking: boolean): void {
 
 function InputMap({ name, found }: { name: string; found: FileFacts & { kind: "map" } }) {
   const source = { name, files: files.value, bandCount: found.bandNames.length };
-  const { value: map, error } = useLoaded(
-    (signal) => readMap(source, { title: name }, signal),
-    [found],
-  );
+  const { maps, error } = useMaps([{ ...source, about: { title: name } }]);
+  const map = maps?.[0];
   const { grid } = found;
   const marks = problems.value
     .filter((problem) => (fileOf(problem) ?? name) === name)

@@ -73,7 +73,7 @@ function Refusal({ refused: { problems, command, estimate } }: { refused: Check 
     <section class="callout warning" role="alert" aria-label="Problems">
       <h2>This job needs the command line</h2>
       {problems.map(({ message }) => (
-        <p key={message}>{withoutPlace(message)}</p>
+        <p key={message}>{withoutPlace(message).replace(/, and run: vagile .*$/, ".")}</p>
       ))}
       {estimate && (
         <p>
@@ -81,7 +81,7 @@ function Refusal({ refused: { problems, command, estimate } }: { refused: Check 
           {describeBytes(estimate.diskBytes)} of results.
         </p>
       )}
-      <p>Download the project, unzip it, and run this in its folder:</p>
+      <p>In the unzipped folder, run:</p>
       <pre tabIndex={0}>{command}</pre>
       <DownloadProject label="Download for the command line" />
     </section>
