@@ -13,6 +13,7 @@ export default [
     async run({ replicate, outputs }) {
       if (replicate === 20 && existsSync("hang")) await new Promise((done) => setTimeout(done, 1e6));
       if (replicate === 3 && existsSync("crash")) process.exit(3);
+      if (replicate === 30 && existsSync("crash")) await new Promise(() => setTimeout(() => { throw new Error("late"); }));
       const about = { title: "Throws", columns: ["x", "y"], curves: { x: "x", y: ["y"] } };
       await outputs.table("throws", about).write([[1, Math.sin(replicate)], [2, 1 / (1 + replicate)]]);
     },
@@ -53,7 +54,7 @@ test("a killed ensemble and a crashed worker are resumed to the same bytes", asy
   const crashed = await vagile(`${line} --out out --resume`);
   expect(crashed).toMatchObject({
     code: 1,
-    stderr: expect.stringMatching(/1 of 40 runs failed.*Run 3/),
+    stderr: expect.stringMatching(/2 of 40 runs failed.*Run 3/),
   });
   rmSync(join(cwd, "crash"));
   expect(await vagile(`${line} --out out --resume`)).toMatchObject({ code: 0 });

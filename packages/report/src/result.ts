@@ -26,6 +26,8 @@ export interface ReportedText {
 export interface ReportSummary {
   readonly version: string;
   readonly seed: number;
+  /** The random stream that the run drew from, if one was asked for. */
+  readonly replicate?: number;
   readonly scenario: Readonly<Record<string, unknown>>;
   readonly inputs: readonly { readonly path: string; readonly sha256: string }[];
   readonly warnings: readonly string[];

@@ -1,4 +1,4 @@
-import type { RunContext } from "@vagile/core";
+import type { RecordChoice, RunContext } from "@vagile/core";
 import { isRecorded } from "@vagile/core/internal";
 import type { Survey } from "@vagile/sampling/internal";
 import { run, type Coupling, type Ending } from "./run.js";
@@ -11,6 +11,12 @@ export interface WrittenRun extends Ending {
 
 const bandName = (time: number) => `t_${time}`;
 
+/** The steps that a run records if it goes its full length. */
+function plannedSteps(record: RecordChoice, keptSteps: number): number[] {
+  if (record === "all") return Array.from({ length: keptSteps }, (_, index) => index + 1);
+  return record === "last" ? [keptSteps] : [...new Set(record)].sort((a, b) => a - b);
+}
+
 /** Runs a set-up, streaming a map per species, the totals and any survey to a job's outputs. */
 export async function writeRun(
   setup: Setup,
@@ -21,9 +27,7 @@ export async function writeRun(
   const { landscape, species, record, burn } = setup;
   const { outputs } = context;
   const keptSteps = setup.time - burn;
-  const plannedBands = Array.from({ length: keptSteps }, (_, index) => index + 1)
-    .filter((step) => isRecorded(record, step, step === keptSteps))
-    .map(bandName);
+  const plannedBands = plannedSteps(record, keptSteps).map(bandName);
   const series = outputs.table("series", {
     title: "Totals at each step",
     columns: ["time", "species", "total", "occupied", "lost"],

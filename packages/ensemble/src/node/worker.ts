@@ -8,6 +8,10 @@ import { ensembleOf } from "./manifest.js";
 let runner: ReturnType<typeof createRunner> | undefined;
 
 async function startRunner() {
+  // The pool hears of a worker's errors, but would wait for ever on one that just exits.
+  process.exit = (code) => {
+    throw new Error(`A plugin called process.exit(${code ?? ""}).`);
+  };
   // The pool puts its own data first.
   const [, { out, manifest, registryModule, inputs }] = workerData as [unknown, WorkerData];
   const { default: load } = (await import(registryModule)) as {

@@ -51,5 +51,5 @@ function numbersIn(value: Json, path: readonly string[]): [string, number][] {
   if (typeof value === "string") return [];
   if (value === null || typeof value !== "object") return [[path.join("."), Number(value ?? NaN)]];
   if (Array.isArray(value) && value.length > LONGEST_LIST) return [];
-  return Object.entries(value).flatMap(([name, part]) => numbersIn(part, [...path, name]));
+  return Object.entries<Json>(value).flatMap(([name, part]) => numbersIn(part, [...path, name]));
 }

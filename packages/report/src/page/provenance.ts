@@ -25,11 +25,18 @@ export function listFiles({ outputs }: ReportSummary): Html[] {
   return rows.length > 0 ? fitting([table("Files", ["File", "Holds", "Size"], rows)]) : [];
 }
 
-export function explainRepeating({ scenario, version, seed, inputs }: ReportSummary): Html[] {
+export function explainRepeating({
+  scenario,
+  version,
+  seed,
+  inputs,
+  replicate,
+}: ReportSummary): Html[] {
+  const stream = replicate ? ` --replicate ${replicate}` : "";
   const text = stringify(scenario, { aliasDuplicateObjects: false });
   const checksums = inputs.map(({ path, sha256 }) => `${sha256}  ${path}`).join("\n");
   return [
-    markup`<p>Vagile ${version} ran these settings with seed ${seed}. Save them as <code>scenario.yaml</code> in place of the original, and run <code>vagile run scenario.yaml --out results</code>, with any plugins that the run had.</p>`,
+    markup`<p>Vagile ${version} ran these settings with seed ${seed}. Save them as <code>scenario.yaml</code> in place of the original, and run <code>vagile run scenario.yaml --out results${stream}</code>, with any plugins that the run had.</p>`,
     ...fitting([markup`<pre id="scenario">${escapeText(text)}</pre>`]),
     ...(checksums
       ? fitting([markup`<h3>SHA-256 of the inputs</h3><pre>${escapeText(checksums)}</pre>`])
