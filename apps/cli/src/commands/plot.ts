@@ -56,7 +56,7 @@ async function kernelPicture(text: string, flags: PlotFlags, registry: Registry)
 /** SVG text, or the bytes of a GIF. */
 async function draw(source: string | undefined, flags: PlotFlags, animated: boolean) {
   const registry = await loadRegistry(flags);
-  const subject = source === undefined ? undefined : findSubject(source, flags.output);
+  const subject = source === undefined ? undefined : await findSubject(source, flags.output);
   if (subject && "maps" in subject) {
     const options = await mapOptions(subject, flags, { registry, animated });
     if (!animated) return drawMap(options);

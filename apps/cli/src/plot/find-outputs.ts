@@ -1,9 +1,9 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { basename, dirname, join, parse } from "node:path";
 import { InputError } from "@vagile/core";
-import { isRecord, messageOf, offerChoices } from "@vagile/core/internal";
-import type { MapRecord, OutputRecord, TableRecord } from "@vagile/scenario";
-import { SUMMARY_FILE } from "@vagile/scenario/internal";
+import { offerChoices } from "@vagile/core/internal";
+import type { MapRecord, TableRecord } from "@vagile/scenario";
+import { readSummary } from "@vagile/scenario/node";
 
 /** A file to draw, with what its model declared if a run wrote it. */
 export interface Found<Declared> {
@@ -18,31 +18,14 @@ export type Subject =
 
 type Drawable = MapRecord | TableRecord;
 
-const isOutput = (entry: unknown): entry is OutputRecord =>
-  isRecord(entry) && typeof entry.file === "string" && entry.file === basename(entry.file);
-
-function readOutputs(folder: string): Drawable[] {
-  const file = join(folder, SUMMARY_FILE);
-  try {
-    const summary: unknown = JSON.parse(readFileSync(file, "utf8"));
-    if (!isRecord(summary) || !Array.isArray(summary.outputs))
-      throw new Error("it lists no outputs");
-    return summary.outputs.filter(isOutput).filter((output) => output.kind !== "text");
-  } catch (cause) {
-    const problem = existsSync(file)
-      ? `${file} cannot be read (${messageOf(cause)})`
-      : `${folder} has no ${SUMMARY_FILE}`;
-    throw new InputError(`${problem}. Give a folder that vagile run wrote, or a raster file.`, {
-      file,
-      cause,
-    });
-  }
+async function readOutputs(folder: string): Promise<Drawable[]> {
+  return (await readSummary(folder)).outputs.filter((output) => output.kind !== "text");
 }
 
 /** A raster of the user's own may lie beside a summary of any kind, or none. */
-function declarationOf(path: string): Drawable | undefined {
+async function declarationOf(path: string): Promise<Drawable | undefined> {
   try {
-    return readOutputs(dirname(path)).find(({ file }) => file === basename(path));
+    return (await readOutputs(dirname(path))).find(({ file }) => file === basename(path));
   } catch {
     return undefined;
   }
@@ -69,8 +52,8 @@ function subjectOf(path: string, declared?: Drawable): Subject {
     : { maps: [{ path }] };
 }
 
-function inFolder(folder: string, name?: string): Subject {
-  const outputs = readOutputs(folder);
+async function inFolder(folder: string, name?: string): Promise<Subject> {
+  const outputs = await readOutputs(folder);
   const mapsFirst = [
     ...outputs.filter(({ kind }) => kind === "map"),
     ...outputs.filter((output) => output.kind === "table" && (output.curves ?? output.points)),
@@ -93,11 +76,11 @@ function inFolder(folder: string, name?: string): Subject {
   throw new InputError(`${folder} has no output "${name}". ${offerChoices(name, files)}`);
 }
 
-export function findSubject(source: string, output?: string): Subject {
+export async function findSubject(source: string, output?: string): Promise<Subject> {
   const stats = statSync(source, { throwIfNoEntry: false });
   if (!stats)
     throw new InputError(`There is no file or folder ${source}. Check the path.`, { file: source });
   if (stats.isDirectory()) return inFolder(source, output);
-  if (output === undefined) return subjectOf(source, declarationOf(source));
+  if (output === undefined) return subjectOf(source, await declarationOf(source));
   throw new InputError(`--output picks from a result folder, but ${source} is a file. Remove it.`);
 }
