@@ -1,5 +1,10 @@
+import { describeBytes } from "@vagile/core/internal";
+
 export const countOf = (count: number, noun: string): string =>
   `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+
+export const describeSize = ({ size }: Blob): string =>
+  size < 1e6 ? `${Math.ceil(size / 1000)} kB` : describeBytes(size);
 
 export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 

@@ -1,10 +1,11 @@
+import type { ViewerMap } from "@vagile/report/viewer";
 import { useLoaded } from "../use-loaded.js";
 import { onOneScale } from "./one-scale.js";
 import { readMap, readOpening, type MapSource } from "./read-map.js";
 
 /** The maps of these files on one colour scale: first their opening bands, then all. */
 export function useMaps(sources: readonly (MapSource | undefined)[]) {
-  const { value: maps, error } = useLoaded(
+  const { value: maps, error } = useLoaded<readonly (ViewerMap | undefined)[]>(
     async (signal, offer) => {
       const readAll = async (read: typeof readMap) =>
         onOneScale(

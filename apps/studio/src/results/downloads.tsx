@@ -1,10 +1,10 @@
-import { describeBytes } from "@vagile/core/internal";
 import { useState } from "preact/hooks";
 import { engine } from "../engine/client.js";
 import { SCENARIO_FILE } from "../engine/protocol.js";
 import { folderOf } from "../scenario/bundle.js";
 import { attempt } from "../state/notice.js";
 import type { Run } from "../state/runs.js";
+import { describeSize } from "../wording.js";
 import { saveFile, zipOf } from "../zip.js";
 
 const REPORT_FILE = "report.html";
@@ -72,7 +72,7 @@ export function Downloads({ run }: { run: Run }) {
         />
         {Object.entries(run.files).map(([name, blob]) => {
           const title = outputs.find(({ file }) => file === name)?.title;
-          const about = [title, describeBytes(blob.size)].filter(Boolean).join(" · ");
+          const about = [title, describeSize(blob)].filter(Boolean).join(" · ");
           return <Download key={name} name={name} about={about} make={() => blob} />;
         })}
       </ul>

@@ -24,7 +24,7 @@ export function readValues(text: string): Values | undefined {
 export function withValue(text: string, path: Path, value: unknown): string {
   const document: Document = parseDocument(text);
   if (!isMap(document.contents)) document.contents = document.createNode({});
-  copyAliasesAlong(document, path);
+  openWayTo(document, path);
   const old = document.getIn(path, true);
   if (isNode(old)) copyAliasesInto(document, old, value === undefined);
   if (value === undefined) remove(document, path);
@@ -64,11 +64,12 @@ function copyOf(document: Document, node: Node): Node {
   return document.createNode(value, { flow: true, aliasDuplicateObjects: false });
 }
 
-/** An edit below an alias changes that use alone. */
-function copyAliasesAlong(document: Document, path: Path): void {
+/** An edit below an alias changes that use alone, and a key left empty becomes a mapping. */
+function openWayTo(document: Document, path: Path): void {
   for (let depth = 1; depth < path.length; depth++) {
     const node = document.getIn(path.slice(0, depth), true);
     if (isAlias(node)) document.setIn(path.slice(0, depth), copyOf(document, node));
+    else if (isScalar(node)) document.setIn(path.slice(0, depth), replacement(document, node, {}));
   }
 }
 

@@ -1,5 +1,5 @@
-import { cellCenter, type Grid } from "@vagile/core";
-import { isRecord, tidy } from "@vagile/core/internal";
+import { cellCenter, type Grid, type Place } from "@vagile/core";
+import { findCell, isRecord, tidy } from "@vagile/core/internal";
 import type { ViewerPin } from "@vagile/report/viewer";
 import type { Files } from "../engine/protocol.js";
 import type { Path } from "../forms/props.js";
@@ -34,25 +34,30 @@ export function usesOfFiles(values: unknown, files: Files) {
   );
 }
 
-/** A pin for each place that the scenario names. Places at one point share a pin. */
-export function pinsOf(values: unknown, grid: Grid): ViewerPin[] {
-  const pins = new Map<string, ViewerPin>();
-  for (const { path, value } of entriesOf(values)) {
-    const point = pointOf(value, grid);
-    if (!point) continue;
-    const at = `${point.x} ${point.y}`;
-    const words = path.slice(-2).map((part) => (typeof part === "number" ? part + 1 : part));
-    if (!pins.has(at)) pins.set(at, { ...point, label: words.join(" ") });
-  }
-  return [...pins.values()];
-}
-
-function pointOf(value: unknown, grid: Grid) {
+function placeIn(value: unknown): Place | undefined {
   if (!isRecord(value)) return undefined;
   const { x, y, row, col } = value;
   if (typeof x === "number" && typeof y === "number") return { x, y };
-  if (typeof row !== "number" || typeof col !== "number") return undefined;
-  return col >= 0 && col < grid.width ? cellCenter(grid, row * grid.width + col) : undefined;
+  return typeof row === "number" && typeof col === "number" ? { row, col } : undefined;
+}
+
+/** The places that the scenario names, each labelled by the end of its key. */
+export function placesOf(values: unknown) {
+  return entriesOf(values).flatMap(({ path, value }) => {
+    const place = placeIn(value);
+    const words = path.slice(-2).map((part) => (typeof part === "number" ? part + 1 : part));
+    return place ? [{ path, place, label: words.join(" ") }] : [];
+  });
+}
+
+/** Places in one cell share a pin. */
+export function pinsOf(values: unknown, grid: Grid): ViewerPin[] {
+  const pins = new Map<number, ViewerPin>();
+  for (const { place, label } of placesOf(values)) {
+    const cell = findCell(grid, place);
+    if (cell !== undefined && !pins.has(cell)) pins.set(cell, { ...cellCenter(grid, cell), label });
+  }
+  return [...pins.values()];
 }
 
 /** Moves the place at `path`, keeping its other keys, or makes one there. */

@@ -10,14 +10,14 @@ import { cancelRun, startRun } from "./runs.js";
 import { storage } from "./storage.js";
 import { picking, showFile } from "./view.js";
 
-const BLANK = "# Choose a model under Settings, then give each of your maps its role.\n";
+const BLANK = "# Run it with: vagile run scenario.yaml --out results\n";
 
 const newId = () => `${Date.now().toString(36)}${Math.random().toString(36).slice(2, 6)}`;
 
 function enter(id: string, opened: Project): void {
   cancelRun();
   batch(() => {
-    check.value = picking.value = undefined;
+    check.value = notice.value = picking.value = undefined;
     showFile(undefined);
     showProject(id, opened);
   });

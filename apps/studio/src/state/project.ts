@@ -18,6 +18,7 @@ export const earlier = signal<readonly Project[]>([]);
 
 export const project = computed<Project>(() => ({ scenario: scenario.value, files: files.value }));
 export const values = computed(() => readValues(scenario.value));
+export const lacksModel = computed(() => values.value !== undefined && !("model" in values.value));
 export const model = computed(() =>
   catalog.value?.models.find(({ name }) => name === values.value?.model),
 );

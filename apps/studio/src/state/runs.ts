@@ -3,6 +3,7 @@ import type { Progress } from "@vagile/core";
 import { messageOf } from "@vagile/core/internal";
 import { engine, EngineError, isCancelled } from "../engine/client.js";
 import type { Check, LiveFrame, Project, RunResult } from "../engine/protocol.js";
+import { notice } from "./notice.js";
 import { project, projectId } from "./project.js";
 import { picking, tab } from "./view.js";
 
@@ -50,6 +51,7 @@ export async function startRun(): Promise<void> {
   batch(() => {
     running.value = control;
     progress.value = liveFrame.value = ending.value = picking.value = undefined;
+    notice.value = undefined;
     tab.value = "Results";
   });
   try {

@@ -20,7 +20,7 @@ function describe(found: FileFacts | undefined): string {
     case "sidecar":
       return found.of === undefined ? "add its map too" : `goes with ${found.of}`;
     case "unreadable":
-      return "cannot be read";
+      return "cannot be read: see why";
     default:
       return "reading…";
   }

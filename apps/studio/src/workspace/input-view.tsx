@@ -1,17 +1,16 @@
 import { computed } from "@preact/signals";
 import { describeExtent, tidy } from "@vagile/core/internal";
-import type { ClickedCell } from "@vagile/report/viewer";
-import { useEffect } from "preact/hooks";
 import type { FileFacts } from "../engine/protocol.js";
 import { MapView } from "../maps/map-view.js";
 import { useMaps } from "../maps/use-maps.js";
 import { DataTable } from "../results/data-table.js";
-import { keyOf, pinsOf, withPlace } from "../scenario/values.js";
+import { pinsOf } from "../scenario/values.js";
 import { fileOf, problems } from "../state/checking.js";
 import { facts, namesOfKind, removeFile } from "../state/inputs.js";
-import { change, files, scenario, values } from "../state/project.js";
+import { files, values } from "../state/project.js";
 import { chosenFile, picking } from "../state/view.js";
 import { countOf } from "../wording.js";
+import { PlacePrompt, setPlace, useMapFocus } from "./places.js";
 
 /** The user's choice, or else the first map with faulty cells, or else the first map. */
 export const shownFile = computed(() => {
@@ -63,24 +62,6 @@ export function InputView() {
   }
 }
 
-function setPlace(cell: ClickedCell): void {
-  if (!picking.value || !values.value) return;
-  change({ scenario: withPlace(scenario.value, values.value, picking.value, cell) });
-  picking.value = undefined;
-}
-
-/** Puts the keyboard on the map while a place is picked, and back afterwards. */
-function useMapFocus(isPicking: boolean): void {
-  useEffect(() => {
-    if (!isPicking) return undefined;
-    const before = document.activeElement;
-    document.querySelector<HTMLElement>("#panel canvas[tabindex]")?.focus({ preventScroll: true });
-    return () => {
-      if (before instanceof HTMLElement) before.focus({ preventScroll: true });
-    };
-  }, [isPicking]);
-}
-
 function InputMap({ name, found }: { name: string; found: FileFacts & { kind: "map" } }) {
   const source = { name, files: files.value, bandCount: found.bandNames.length };
   const { maps, error } = useMaps([{ ...source, about: { title: name } }]);
@@ -99,15 +80,7 @@ function InputMap({ name, found }: { name: string; found: FileFacts & { kind: "m
     );
   return (
     <div class={picking.value ? "stack picking" : "stack"}>
-      {picking.value && (
-        <p class="callout prompt" role="status">
-          <span>
-            Click the map to set <strong>{keyOf(picking.value)}</strong>, or use the arrow keys and
-            Enter.
-          </span>
-          <button onClick={() => (picking.value = undefined)}>Stop picking</button>
-        </p>
-      )}
+      <PlacePrompt />
       {!map && <p class="empty">Reading {name}…</p>}
       <MapView map={map} marks={marks} pins={pinsOf(values.value, grid)} onCellClick={setPlace} />
       {marks.length > 0 && (
@@ -125,7 +98,8 @@ function InputMap({ name, found }: { name: string; found: FileFacts & { kind: "m
         <div>
           <dt>Cell</dt>
           <dd>
-            {tidy(grid.cellWidth)} × {tidy(grid.cellHeight)} {grid.crs?.unit}
+            {tidy(grid.cellWidth)} × {tidy(grid.cellHeight)}
+            {grid.crs?.unit && ` (${grid.crs.unit})`}
           </dd>
         </div>
         <div>

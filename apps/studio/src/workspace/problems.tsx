@@ -2,19 +2,21 @@ import type { InputProblem } from "@vagile/core";
 import { describeBytes } from "@vagile/core/internal";
 import type { Check } from "../engine/protocol.js";
 import { check, fileOf } from "../state/checking.js";
-import { values } from "../state/project.js";
+import { lacksModel } from "../state/project.js";
 import { stopped } from "../state/runs.js";
 import { showFile, tab } from "../state/view.js";
 import { countOf } from "../wording.js";
 import { DownloadProject, goToLine } from "./editor.js";
+import { ModelChoice } from "./model-choice.js";
 
 export function Problems() {
   const found = stopped.value?.failure ?? check.value;
-  if (values.value && values.value.model === undefined) {
+  if (lacksModel.value) {
     return (
-      <p class="callout">
-        Next, choose a model under <strong>Settings</strong>, and then give each file its role.
-      </p>
+      <div class="callout stack">
+        <p>What do you want to find out? Choose a model, and then give each file its role.</p>
+        <ModelChoice />
+      </div>
     );
   }
   if (!found) return null;

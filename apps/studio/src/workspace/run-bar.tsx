@@ -1,6 +1,6 @@
 import { describeBytes } from "@vagile/core/internal";
 import { check, isChecking, problems } from "../state/checking.js";
-import { earlier, project, undo } from "../state/project.js";
+import { earlier, lacksModel, project, undo } from "../state/project.js";
 import { cancelRun, progress, running, runs, startRun, stopped } from "../state/runs.js";
 import { bringIntoView } from "../state/view.js";
 import { capitalized, countOf } from "../wording.js";
@@ -9,6 +9,7 @@ const PARTS = { stage: "Maps", setup: "Settings", scenario: "Scenario" };
 
 function status(): string {
   if (running.value) return `${capitalized(progress.value?.phase ?? "starting")}…`;
+  if (lacksModel.value) return "Choose a model";
   if (stopped.value) return stopped.value.failure ? "The run could not finish" : "Cancelled";
   const last = runs.value.at(-1);
   if (last?.project === project.value) {

@@ -1,5 +1,4 @@
 import { engine } from "../engine/client.js";
-import type { PluginInfo } from "../engine/protocol.js";
 import type { Path } from "../forms/props.js";
 import { ScenarioForm } from "../forms/scenario-form.js";
 import { readValues, withValue } from "../scenario/text.js";
@@ -7,21 +6,17 @@ import { usesOfFiles } from "../scenario/values.js";
 import { problems } from "../state/checking.js";
 import { facts, namesOfKind, uses } from "../state/inputs.js";
 import { attempt, notice } from "../state/notice.js";
-import { catalog, change, model, scenario, setValue, values } from "../state/project.js";
+import {
+  catalog,
+  change,
+  lacksModel,
+  model,
+  scenario,
+  setValue,
+  values,
+} from "../state/project.js";
 import { bringIntoView, picking, tab } from "../state/view.js";
-
-/** The keys that the new model also has stay. */
-function chooseModel({ name, schema }: PluginInfo): void {
-  const kept = ["model", "format", ...Object.keys(schema.properties ?? {})];
-  const dropped = model.value
-    ? Object.keys(values.value ?? {}).filter((key) => !kept.includes(key))
-    : [];
-  const text = dropped.reduce((left, key) => withValue(left, [key], undefined), scenario.value);
-  change({ scenario: withValue(text, ["model"], name) });
-  if (dropped.length > 0) {
-    notice.value = `Removed what ${name} does not take: ${dropped.join(", ")}. Undo brings it back.`;
-  }
-}
+import { ModelChoice } from "./model-choice.js";
 
 /** Fills the keys that are not yet set, but for those that need the example's files. */
 async function borrowSettings(name: string): Promise<void> {
@@ -54,7 +49,7 @@ function mapUnit(): string | undefined {
 
 export function Settings() {
   const [chosen, written] = [model.value, values.value];
-  const { models = [], plugins = [] } = catalog.value ?? {};
+  const { plugins = [] } = catalog.value ?? {};
   const lacksSettings = chosen?.schema.required?.some((key) => written && !(key in written));
   return (
     <section aria-labelledby="settings-title">
@@ -62,25 +57,8 @@ export function Settings() {
         <h2 id="settings-title">Settings</h2>
       </div>
       {!written && <p class="callout">The form is back once the scenario’s text is valid YAML.</p>}
-      {written && (
-        <select
-          class="model-choice"
-          aria-label="Model"
-          value={chosen?.name ?? ""}
-          onChange={({ currentTarget }) => {
-            chooseModel(models[currentTarget.selectedIndex - 1]);
-          }}
-        >
-          <option value="" disabled>
-            Choose a model…
-          </option>
-          {models.map(({ name, description }) => (
-            <option key={name} value={name}>
-              {name === chosen?.name ? name : `${name}: ${description}`}
-            </option>
-          ))}
-        </select>
-      )}
+      {lacksModel.value && <p class="quiet">They appear once you have chosen a model.</p>}
+      {written && !lacksModel.value && <ModelChoice />}
       {chosen?.hasExample && lacksSettings && (
         <button
           class="borrow"
