@@ -35,7 +35,7 @@ async function tryCommand(cwd) {
   await vagile("init single-species");
   await vagile(`${run} --out one`);
   assert.equal(JSON.parse(read("one/summary.json")).version, version);
-  assert.match(read("one/report.html"), /<svg/);
+  assert.ok(read("one/report.html").includes("data:image/svg+xml"), "the report has no chart");
   await vagile("plot one --out map.png");
   assert.ok(read("map.png").startsWith("\x89PNG"));
   await vagile(`${run} --out many --set replicates=3 --threads 2 --no-report`);

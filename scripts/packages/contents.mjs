@@ -27,7 +27,9 @@ function* fileFaults(folder, manifest) {
 function* dependencyFaults(folder, { name, dependencies = {} }) {
   const sources = readdirSync(join(folder, "dist"), { recursive: true })
     .filter((file) => /\.(js|d\.ts)$/.test(file) && !file.startsWith("studio"))
-    .map((file) => readFileSync(join(folder, "dist", file), "utf8"));
+    .map((file) => readFileSync(join(folder, "dist", file), "utf8"))
+    // The command's bundle breaks long lines, even inside strings.
+    .map((source) => source.replaceAll("\\\n", ""));
   const imported = new Set(
     sources
       .flatMap((source) => ts.preProcessFile(source).importedFiles)
