@@ -4,6 +4,7 @@ import type { Preview, PreviewRequest } from "./protocol.js";
 import { registry } from "./registry.js";
 
 const POINTS = 120;
+const CAPACITY = 100;
 
 const rounded = (value: number) => Number(value.toPrecision(3)).toLocaleString("en");
 
@@ -36,17 +37,17 @@ function previewKernel({ choice }: PreviewRequest): Preview {
   };
 }
 
-function previewGrowth({ choice, r = 0.5, capacity = 100 }: PreviewRequest): Preview {
+function previewGrowth({ choice, r = 0.5 }: PreviewRequest): Preview {
   const grow = resolvePlugin("growth", choice as PluginChoice<"growth">, registry);
   const points = Array.from({ length: POINTS + 1 }, (_, at) => {
-    const now = (1.5 * capacity * at) / POINTS;
-    return [now, now > 0 ? grow(now, r, capacity) - now : 0] as const;
+    const now = (1.25 * CAPACITY * at) / POINTS;
+    return [now, now > 0 ? grow(now, r, CAPACITY) - now : 0] as const;
   });
   return {
     points,
     xLabel: "Individuals in a cell",
     yLabel: "Change in one step",
-    caption: `With r = ${rounded(r)} and a capacity of ${rounded(capacity)}. Numbers rise where the curve is above zero.`,
+    caption: `With r = ${rounded(r)} and a capacity of ${CAPACITY}. Numbers rise where the curve is above zero.`,
   };
 }
 

@@ -108,8 +108,6 @@ export interface PreviewRequest {
   readonly choice: unknown;
   /** The growth rate to draw with. */
   readonly r?: number;
-  /** The carrying capacity to draw with. */
-  readonly capacity?: number;
 }
 
 export type RunEvent =

@@ -87,7 +87,7 @@ export function FileChooser(props: ControlProps) {
     ...(file && !isConstant && !names.includes(file)
       ? [[file, isAdded ? file : `${file} (not added)`] as const]
       : []),
-    ...(allowsNumber(schema) ? [[CONSTANT, "One number for every cell"] as const] : []),
+    ...(allowsNumber(schema) ? [[CONSTANT, "Same everywhere"] as const] : []),
   ];
   const set = (value: unknown) => {
     setWantsNumber(true);
