@@ -1,4 +1,5 @@
 // Bundles the command into dist/, since loading hundreds of modules would take longer than a run.
+import { execFileSync } from "node:child_process";
 import {
   cpSync,
   existsSync,
@@ -64,19 +65,12 @@ const builtinsOnUse = {
   },
 };
 
-const { outputFiles } = await build({
+const common = {
   absWorkingDir: root,
-  entryPoints: [
-    { in: "src/main.ts", out: "main" },
-    { in: "src/ensemble/worker-registry.ts", out: "worker-registry" },
-    ...workers,
-  ],
   outdir,
   write: false,
   bundle: true,
-  splitting: true,
   platform: "node",
-  format: "esm",
   target: "node20.19",
   // It starts its workers from a file of its own.
   external: ["tinypool"],
@@ -85,11 +79,60 @@ const { outputFiles } = await build({
   minifyWhitespace: true,
   minifySyntax: true,
   lineLimit: 200,
+  logLevel: "warning",
+};
+
+/** Libraries too large to read at every start. Each is imported on demand, from a file of its own. */
+const LARGE = /^(@observablehq\/plot|linkedom\/worker|proj4-list)$/;
+const large = new Map();
+const largeApart = {
+  name: "large-apart",
+  setup(bundler) {
+    bundler.onResolve({ filter: LARGE }, async ({ path, kind, resolveDir, pluginData }) => {
+      if (pluginData) return undefined;
+      const out = path.replace(/^@/, "").replace("/", "-");
+      const found = await bundler.resolve(path, { kind, resolveDir, pluginData: true });
+      large.set(out, { in: found.path, out });
+      return { path: `./${out}.js`, external: true };
+    });
+  },
+};
+
+// The script that src/load-command.ts expects.
+const command = await build({
+  ...common,
+  entryPoints: ["src/command.ts"],
+  format: "iife",
+  globalName: "command",
+  define: { "import.meta.url": "moduleUrl" },
+  plugins: [builtinsOnUse, largeApart],
+  banner: { js: '(function (require, importModule, moduleUrl) { "use strict";' },
+  footer: { js: "return command; })" },
+});
+const script = command.outputFiles[0].text
+  .replace(/(?<![\w$."])import\(/g, "importModule(")
+  // Pure ASCII is read several times as fast.
+  .replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
+const asModules = {
+  ...common,
+  format: "esm",
   plugins: [builtinsOnUse],
   // Bundled CommonJS libraries still require Node's own modules.
   banner: { js: "const require = process.getBuiltinModule;" },
-  logLevel: "warning",
-});
+};
+const [starters, others] = await Promise.all([
+  build({ ...asModules, entryPoints: ["src/main.ts", "src/save-compiled.ts"] }),
+  build({
+    ...asModules,
+    entryPoints: [
+      { in: "src/ensemble/worker-registry.ts", out: "worker-registry" },
+      ...workers,
+      ...large.values(),
+    ],
+    splitting: true,
+  }),
+]);
 
 const notices = thirdPartyNotices(root);
 
@@ -97,7 +140,13 @@ const notices = thirdPartyNotices(root);
 rmSync(outdir, { recursive: true, force: true });
 mkdirSync(outdir);
 writeFileSync(join(outdir, "THIRD-PARTY-NOTICES.txt"), notices);
-for (const { path, contents } of outputFiles) writeFileSync(path, contents, { mode: 0o755 });
+writeFileSync(join(outdir, "command.js"), script);
+for (const { path, contents } of [...starters.outputFiles, ...others.outputFiles]) {
+  writeFileSync(path, contents, { mode: 0o755 });
+}
+const saver = join(outdir, "save-compiled.js");
+execFileSync(process.execPath, [saver]);
+rmSync(saver);
 
 // The studio is a dependency so that it is built first. Without it, only `vagile studio` fails.
 const site = join(root, "node_modules/@vagile/studio/dist");

@@ -1,10 +1,4 @@
 #!/usr/bin/env node
-import "./configure-zod.js";
-import { reportFailure } from "./failure.js";
-import { createProgram } from "./program.js";
+import { loadCommand } from "./load-command.js";
 
-try {
-  await createProgram().parseAsync();
-} catch (error) {
-  process.exitCode = reportFailure(error);
-}
+await loadCommand(new URL(".", import.meta.url)).runCommand(process.argv.slice(2));
