@@ -1,6 +1,6 @@
 import { defineConfig, type Plugin } from "vite";
 
-/** The browser itself then keeps the user's maps from being sent to another host. */
+/** The browser then refuses the page any other host. A worker obeys only its own headers. */
 const POLICY = [
   "default-src 'none'",
   "script-src 'self' 'wasm-unsafe-eval'",

@@ -21,7 +21,7 @@ export function Results() {
         <RunChoice label="Shown run" run={run} onChoose={(next) => (chosenRun.value = next)} />
         {!isCurrent && (
           <p class="quiet">
-            The project has changed since this run.{" "}
+            Edited since.{" "}
             <button
               class="link"
               onClick={() => {

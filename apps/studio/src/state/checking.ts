@@ -14,6 +14,17 @@ export const check = signal<Check>();
 export const isChecking = signal(false);
 export const problems = computed(() => check.value?.problems ?? []);
 
+const SCENARIO_PLACE = /^scenario\.yaml(?:[:,] ?(?:line )?(\d+))?(?:[:,] ?(?:column )?\d+)?: /;
+
+/** The page has one scenario, so its file name says nothing. */
+export const wordsOf = ({ message }: InputProblem) => message.replace(SCENARIO_PLACE, "");
+
+/** A fault of syntax gives its line only in words. */
+export function lineOf({ line, message }: InputProblem): number | undefined {
+  const written = SCENARIO_PLACE.exec(message)?.[1];
+  return line ?? (written ? Number(written) : undefined);
+}
+
 /** The input file that a problem is about. */
 export function fileOf({ file, key }: InputProblem): string | undefined {
   if (file !== undefined && Object.hasOwn(files.value, baseName(file))) return baseName(file);

@@ -5,14 +5,14 @@ import { engine } from "../engine/client.js";
 import type { FileFacts, Files } from "../engine/protocol.js";
 import { usesOfFiles } from "../scenario/values.js";
 import { notice } from "./notice.js";
-import { change, files, values } from "./project.js";
+import { change, files, shownValues } from "./project.js";
 import { showFile } from "./view.js";
 
 /** A smaller file is copied, so that the project outlives changes to it on disk. */
 const MOST_COPIED_BYTES = 200e6;
 
 export const facts = signal<ReadonlyMap<string, FileFacts>>(new Map());
-export const uses = computed(() => usesOfFiles(values.value, files.value));
+export const uses = computed(() => usesOfFiles(shownValues.value, files.value));
 
 export const namesOfKind = (kind: FileFacts["kind"]): string[] =>
   Object.keys(files.value).filter((name) => facts.value.get(name)?.kind === kind);

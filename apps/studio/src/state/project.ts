@@ -2,8 +2,9 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { Catalog, Files, Project } from "../engine/protocol.js";
 import type { Path } from "../forms/props.js";
-import { readValues, withValue } from "../scenario/text.js";
+import { readValues, withValue, type Values } from "../scenario/text.js";
 import { keyOf } from "../scenario/values.js";
+import { notice } from "./notice.js";
 import { storage } from "./storage.js";
 
 const MOST_UNDO_STEPS = 100;
@@ -19,13 +20,17 @@ export const earlier = signal<readonly Project[]>([]);
 export const project = computed<Project>(() => ({ scenario: scenario.value, files: files.value }));
 export const values = computed(() => readValues(scenario.value));
 export const lacksModel = computed(() => values.value !== undefined && !("model" in values.value));
+let lastValid: Values | undefined;
+/** While the text is half typed, the page keeps showing what it last said. */
+export const shownValues = computed(() => (lastValid = values.value ?? lastValid));
 export const model = computed(() =>
-  catalog.value?.models.find(({ name }) => name === values.value?.model),
+  catalog.value?.models.find(({ name }) => name === shownValues.value?.model),
 );
 
 let lastEdit = { source: "", at: 0 };
 
 export function showProject(id: string, opened: Project): void {
+  lastValid = undefined;
   batch(() => {
     projectId.value = id;
     scenario.value = opened.scenario;
@@ -56,7 +61,10 @@ export function change(next: Partial<Project>, source = ""): void {
 }
 
 export function setValue(path: Path, value: unknown): void {
-  if (!values.value) return;
+  if (!values.value) {
+    notice.value = "Mend the scenario’s text first: it is not valid YAML.";
+    return;
+  }
   const text = withValue(scenario.value, path, value);
   if (text !== scenario.value) change({ scenario: text }, keyOf(path));
 }

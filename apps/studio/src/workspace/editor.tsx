@@ -1,5 +1,5 @@
 import { folderOf } from "../scenario/bundle.js";
-import { problems } from "../state/checking.js";
+import { lineOf, problems } from "../state/checking.js";
 import { attempt } from "../state/notice.js";
 import { change, model, project, scenario } from "../state/project.js";
 import { saveFile, zipOf } from "../zip.js";
@@ -37,7 +37,7 @@ export function DownloadProject({ label }: { label: string }) {
 
 /** A plain text area, see-through over a coloured and numbered copy of its text. */
 export function Editor() {
-  const faulty = new Set(problems.value.map(({ line }) => line));
+  const faulty = new Set(problems.value.map(lineOf));
   return (
     <section class="scenario" id="scenario" aria-labelledby="scenario-title">
       <div class="section-head">

@@ -1,7 +1,7 @@
 import type { InputProblem } from "@vagile/core";
 import { describeBytes } from "@vagile/core/internal";
 import type { Check } from "../engine/protocol.js";
-import { check, fileOf } from "../state/checking.js";
+import { check, fileOf, lineOf, wordsOf } from "../state/checking.js";
 import { lacksModel } from "../state/project.js";
 import { stopped } from "../state/runs.js";
 import { showFile, tab } from "../state/view.js";
@@ -36,16 +36,12 @@ export function Problems() {
   );
 }
 
-/** The editor is the only scenario here, so its file name says nothing. */
-const withoutPlace = (message: string) =>
-  message.replace(/^scenario\.yaml(?:[:,] ?(?:line )?\d+)*: /, "");
-
 function Problem({ problem }: { problem: InputProblem }) {
-  const { message, line, cells } = problem;
+  const line = lineOf(problem);
   const file = fileOf(problem);
   return (
     <li>
-      {withoutPlace(message)}{" "}
+      {wordsOf(problem)}{" "}
       {file !== undefined && (
         <button
           class="link"
@@ -53,7 +49,7 @@ function Problem({ problem }: { problem: InputProblem }) {
             showFile(file);
           }}
         >
-          {cells?.length ? "Show the cells" : `Show ${file}`}
+          {problem.cells?.length ? "Show the cells" : `Show ${file}`}
         </button>
       )}{" "}
       {line !== undefined && (
@@ -74,8 +70,8 @@ function Refusal({ refused: { problems, command, estimate } }: { refused: Check 
   return (
     <section class="callout warning" role="alert" aria-label="Problems">
       <h2>This job needs the command line</h2>
-      {problems.map(({ message }) => (
-        <p key={message}>{withoutPlace(message).replace(/, and run: vagile .*$/, ".")}</p>
+      {problems.map((problem) => (
+        <p key={problem.message}>{wordsOf(problem).replace(/, and run: vagile .*$/, ".")}</p>
       ))}
       {estimate && (
         <p>

@@ -13,6 +13,7 @@ import {
   model,
   scenario,
   setValue,
+  shownValues,
   values,
 } from "../state/project.js";
 import { bringIntoView, picking, tab } from "../state/view.js";
@@ -48,15 +49,16 @@ function mapUnit(): string | undefined {
 }
 
 export function Settings() {
-  const [chosen, written] = [model.value, values.value];
+  const [chosen, written] = [model.value, shownValues.value];
   const { plugins = [] } = catalog.value ?? {};
   const lacksSettings = chosen?.schema.required?.some((key) => written && !(key in written));
   return (
-    <section aria-labelledby="settings-title">
+    <section aria-labelledby="settings-title" inert={!values.value}>
       <div class="section-head">
         <h2 id="settings-title">Settings</h2>
+        {!values.value && <p class="quiet">Waiting for valid YAML</p>}
       </div>
-      {!written && <p class="callout">The form is back once the scenario’s text is valid YAML.</p>}
+
       {lacksModel.value && <p class="quiet">They appear once you have chosen a model.</p>}
       {written && !lacksModel.value && <ModelChoice />}
       {chosen?.hasExample && lacksSettings && (
