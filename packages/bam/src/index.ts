@@ -1,4 +1,4 @@
-export { register } from "./register.js";
+export { bam, bamClusters, bamCommunity, bamDiversity, bamEigen, register } from "./register.js";
 export { suitableCells, type SuitabilityOptions, type SuitableCells } from "./suitable.js";
 export type { Partner, SpreadOptions, SpreadPeriod, SpreadResult } from "./spread/options.js";
 export { spread } from "./spread/spread.js";

@@ -21,7 +21,7 @@ export {
   type PopulationOptions,
 } from "./population.js";
 export { aggregateMigration, subsetMigration, type RegridOptions } from "./regrid.js";
-export { register } from "./scenario/model.js";
+export { migrationMatrixModel, register } from "./scenario/model.js";
 export type {
   Cells,
   DistanceChoice,

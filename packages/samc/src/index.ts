@@ -36,5 +36,5 @@ export type {
   When,
   WhenStarted,
 } from "./results.js";
-export { register } from "./scenario/model.js";
+export { register, samc } from "./scenario/model.js";
 export { destination, inverseMean, mean } from "./transitions.js";

@@ -8,4 +8,3 @@ export { isWithin, withValue } from "./key-path.js";
 export { collectOutputs } from "./outputs/collect.js";
 export { locate as locateProblem } from "./problems.js";
 export { readText } from "./read-text.js";
-export { checkOptionNames } from "@vagile/core/internal";

@@ -41,6 +41,8 @@ export function createSite(folder: string): RequestListener {
         "Content-Type": MIME_TYPES[extension] ?? "application/octet-stream",
         "Content-Length": Buffer.byteLength(body),
         "Cache-Control": "no-cache",
+        // The page has a stricter policy of its own, but only a header binds its worker.
+        "Content-Security-Policy": "connect-src 'self' data: blob:",
         "X-Content-Type-Options": "nosniff",
         "X-Frame-Options": "SAMEORIGIN",
         Allow: "GET, HEAD",

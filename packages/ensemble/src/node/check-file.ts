@@ -1,8 +1,8 @@
 import { dirname } from "node:path";
-import { problemsOf, withoutRepeats } from "@vagile/core/internal";
+import { checkOptionNames, problemsOf, withoutRepeats } from "@vagile/core/internal";
 import { availableThreads } from "@vagile/core/internal/threads";
 import { checkScenario, type CheckResult } from "@vagile/scenario";
-import { checkOptionNames, ENSEMBLE_KEYS } from "@vagile/scenario/internal";
+import { ENSEMBLE_KEYS } from "@vagile/scenario/internal";
 import { filesIn, machineMegabytes, readScenarioFile } from "@vagile/scenario/internal/node";
 import type { CheckFileOptions } from "@vagile/scenario/node";
 import { designEnsemble, setsToTry, type Design } from "../design.js";

@@ -1,12 +1,7 @@
 import { InputError, type Outputs, type RunControl } from "@vagile/core";
-import { createCheckpoint } from "@vagile/core/internal";
+import { checkOptionNames, createCheckpoint } from "@vagile/core/internal";
 import type { Summary } from "@vagile/scenario";
-import {
-  checkOptionNames,
-  collectOutputs,
-  REPORT_FILE,
-  SUMMARY_FILE,
-} from "@vagile/scenario/internal";
+import { collectOutputs, REPORT_FILE, SUMMARY_FILE } from "@vagile/scenario/internal";
 import { openResultFolder, writeReport } from "@vagile/scenario/internal/node";
 import { writeMaps } from "../summaries/maps.js";
 import { writeResponses } from "../summaries/responses.js";

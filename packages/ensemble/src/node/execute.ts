@@ -1,8 +1,7 @@
 import { mkdirSync, renameSync } from "node:fs";
 import { InputError, type Registry } from "@vagile/core";
-import { messageOf, quote } from "@vagile/core/internal";
+import { checkOptionNames, messageOf, quote } from "@vagile/core/internal";
 import { prepareScenario, runScenario, type PreparedScenario } from "@vagile/scenario";
-import { checkOptionNames } from "@vagile/scenario/internal";
 import { openResultFolder } from "@vagile/scenario/internal/node";
 import type { Design } from "../design.js";
 import type { ExecuteControl } from "./executor.js";

@@ -1,6 +1,6 @@
 import { InputError, type Registry } from "@vagile/core";
+import { checkOptionNames } from "@vagile/core/internal";
 import { availableThreads } from "@vagile/core/internal/threads";
-import { checkOptionNames } from "@vagile/scenario/internal";
 import { workerUrl, type WorkerData } from "../worker-setup.js";
 import { checkIndex, executeRuns, recordFailure } from "./execute.js";
 import type { ExecuteControl, Executor } from "./executor.js";

@@ -1,9 +1,10 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { InputError, type Estimate, type Registry } from "@vagile/core";
+import { checkOptionNames } from "@vagile/core/internal";
 import { drawSeed } from "@vagile/random";
 import { prepareScenario, type Budget, type InputRecord, type Scenario } from "@vagile/scenario";
-import { checkFits, checkOptionNames, readText, VERSION } from "@vagile/scenario/internal";
+import { checkFits, readText, VERSION } from "@vagile/scenario/internal";
 import {
   filesIn,
   freeDiskMegabytes,

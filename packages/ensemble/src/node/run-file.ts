@@ -1,5 +1,5 @@
+import { checkOptionNames } from "@vagile/core/internal";
 import type { Summary } from "@vagile/scenario";
-import { checkOptionNames } from "@vagile/scenario/internal";
 import { collectEnsemble, type CollectOptions } from "./collect.js";
 import { createFolder } from "./fold.js";
 import { countThreads, localExecutor, type LocalOptions } from "./local.js";

@@ -2,7 +2,8 @@ import { defineModel, type Registry } from "@vagile/core";
 import { registerParts } from "../parts.js";
 import { scenarioKeys } from "./keys.js";
 
-const model = defineModel({
+/** The `migration-matrix` scenario. */
+export const migrationMatrixModel = defineModel({
   name: "migration-matrix",
   description: "The share of each cell that moves to each other cell, as a sparse matrix",
   parameters: scenarioKeys,
@@ -16,5 +17,5 @@ const model = defineModel({
 /** Adds the `migration-matrix` model, and the kernels and boundaries it uses. */
 export function register(registry: Registry): void {
   registerParts(registry);
-  registry.add(model);
+  registry.add(migrationMatrixModel);
 }

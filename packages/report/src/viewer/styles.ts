@@ -1,6 +1,6 @@
 const RULES = `
 .vagile-viewer { display: grid; gap: .6rem; grid-template-columns: minmax(0, 1fr); }
-.vagile-viewer [hidden] { display: none !important; }
+.vagile-viewer[hidden], .vagile-viewer [hidden] { display: none !important; }
 .vagile-viewer :is(button, select) { font: inherit; color: #1c2530; background: #fff; min-height: 2.5rem;
   min-width: 2.5rem; max-width: 100%; padding: 0 .6rem; border: 1px solid #8793a0; border-radius: .4rem; cursor: pointer; }
 .vagile-viewer :focus-visible { outline: 3px solid #1a66c2; outline-offset: 1px; }
