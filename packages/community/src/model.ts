@@ -1,4 +1,4 @@
-import { defineModel } from "@vagile/core";
+import { defineModel, type Plugin } from "@vagile/core";
 import type { Json, ModelInputs, PluginChoice, PluginKinds, Registry } from "@vagile/core";
 import { mapKey, tablePathKey } from "@vagile/core/internal";
 import {
@@ -79,7 +79,7 @@ function countSpecies({ species, capacity, initial, interactions, r }: ScenarioK
 }
 
 /** The `community` scenario. */
-export const community = defineModel({
+export const community: Plugin<"model"> = defineModel({
   name: "community",
   description: "Species grow, disperse, and change each other's carrying capacity",
   parameters: scenarioKeys(),

@@ -1,4 +1,4 @@
-import { defineModel, type Registry } from "@vagile/core";
+import { defineModel, type Plugin, type Registry } from "@vagile/core";
 import { countCellsOf, mapPathKey, measureMap } from "@vagile/core/internal";
 import * as z from "zod";
 import { gridKey, toGrid } from "./grid-key.js";
@@ -18,7 +18,7 @@ function distributionKey() {
 }
 
 /** The `landscape` scenario. */
-export const landscape = defineModel({
+export const landscape: Plugin<"model"> = defineModel({
   name: "landscape",
   description: "Random, spatially autocorrelated layers with a chosen distribution",
   parameters: z.strictObject({

@@ -20,7 +20,7 @@ export type Heading = "NW" | "N" | "NE" | "W" | "E" | "SW" | "S" | "SE";
 export type SolverChoice = "auto" | "direct" | "iterative";
 
 /** A walk over the cells of a map. Each cell with data is a state; no-data cells are walls. */
-export interface LandscapeOptions {
+export interface LandscapeOptions extends RunControl {
   /** Above 0. In a step selection model, the selection weights. */
   resistance: MapInput;
   /** The chance of being absorbed in one step. */

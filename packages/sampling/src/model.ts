@@ -1,4 +1,4 @@
-import { defineModel, type Registry } from "@vagile/core";
+import { defineModel, type Plugin, type Registry } from "@vagile/core";
 import { createCheckpoint, mapPathKey, measureMaps, SMALLER_MAP } from "@vagile/core/internal";
 import * as z from "zod";
 import { bySpecies } from "./by-species.js";
@@ -12,7 +12,7 @@ const BYTES = { perCell: 95, perRow: 30 };
 const USUAL_SHARE_SURVEYED = 0.1;
 
 /** The `sampling` scenario: a survey of saved maps. */
-export const sampling = defineModel({
+export const sampling: Plugin<"model"> = defineModel({
   name: "sampling",
   description: "A virtual ecologist surveys saved maps of abundance",
   parameters: z.strictObject({

@@ -21,7 +21,7 @@ import { locate, mentions } from "./problems.js";
 import { shareCells } from "./share-cells.js";
 import { withStandIns } from "./stand-ins.js";
 
-interface ExamineOptions extends Budget {
+interface ExamineOptions extends Budget, Pick<ModelInputs, "signal" | "onProgress"> {
   readonly registry: Registry;
   readonly open: InputFiles["open"];
   /** Whether to read the maps even when a wrong key already rules out a run. */
@@ -63,7 +63,12 @@ export async function examine(scenario: Scenario, options: ExamineOptions) {
   });
   const named = () => findNamedInputs(plugin.parameters, { ...settings, ...given });
   if (sound && (options.thorough || checked.problems.length === 0)) {
-    const forgiving = withStandIns(inputs, (problems) => found.problems.push(...problems));
+    const { signal, onProgress } = options;
+    const forgiving = {
+      ...withStandIns(inputs, (problems) => found.problems.push(...problems)),
+      signal,
+      onProgress,
+    };
     try {
       const model = resolvePlugin("model", choice, registry);
       const shared = checked.noData === "shared" ? named() : undefined;

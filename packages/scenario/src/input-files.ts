@@ -1,4 +1,8 @@
-import type { ByteSource } from "@vagile/core";
+import type { ByteSource, RunControl } from "@vagile/core";
+import { createCheckpoint, type Checkpoint } from "@vagile/core/internal";
+
+/** A smaller file is read before anyone could wonder. */
+const LARGE_FILE_BYTES = 1e7;
 
 /** Where the files that a scenario names come from: a disk, or the files dropped on a page. */
 export interface InputFiles {
@@ -16,14 +20,20 @@ export interface InputRecord {
 }
 
 /** Opens files, and remembers them and their sidecars for the summary. */
-export function trackInputs(files: InputFiles) {
+export function trackInputs(files: InputFiles, control: RunControl = {}) {
+  // A prepared job reads on under the control of each run.
+  let checkpoint: Checkpoint | undefined = createCheckpoint(control);
   const opened = new Map<string, ByteSource>();
   const track = (path: string, source: ByteSource): ByteSource => {
     opened.set(path, source);
     return {
       name: source.name,
       size: source.size,
-      read: (offset, length) => source.read(offset, length),
+      async read(offset, length) {
+        if (source.size > LARGE_FILE_BYTES)
+          await checkpoint?.(`reading ${path}`, offset, source.size);
+        return source.read(offset, length);
+      },
       async sibling(name) {
         const sidecar = await source.sibling(name);
         return sidecar && track(path.replace(/[^/\\]*$/, "") + name, sidecar);
@@ -34,6 +44,7 @@ export function trackInputs(files: InputFiles) {
     open: async (path: string) => track(path, await files.open(path)),
     /** Sorted, since files that are opened together arrive in any order. */
     async records(): Promise<InputRecord[]> {
+      checkpoint = undefined;
       const records: InputRecord[] = [];
       for (const [path, source] of [...opened].sort(([a], [b]) => (a < b ? -1 : 1))) {
         records.push({ path, sha256: await files.sha256(source) });

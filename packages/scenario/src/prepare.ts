@@ -1,4 +1,4 @@
-import type { Estimate, Job, Registry } from "@vagile/core";
+import type { Estimate, Job, Registry, RunControl } from "@vagile/core";
 import { checkOptionNames, joinProblems } from "@vagile/core/internal";
 import { BUDGET_OPTIONS, checkBudgetOptions, type Budget } from "./budget.js";
 import { examine } from "./examine.js";
@@ -7,7 +7,7 @@ import type { Settings } from "./key-path.js";
 import type { Scenario } from "./parse.js";
 
 /** What {@link prepareScenario} needs. */
-export interface PrepareOptions extends Budget {
+export interface PrepareOptions extends Budget, Omit<RunControl, "threads"> {
   /** The models and their plugins. Built-in raster formats and formulas need no registering. */
   readonly registry: Registry;
   readonly files: InputFiles;
@@ -38,11 +38,14 @@ export async function prepareScenario(
     "registry",
     "files",
     "onWarning",
+    "signal",
+    "onProgress",
     ...BUDGET_OPTIONS,
   ]);
   checkBudgetOptions(options);
-  const files = trackInputs(options.files);
+  const files = trackInputs(options.files, options);
   const found = await examine(scenario, { ...options, open: files.open, thorough: false });
+  options.signal?.throwIfAborted();
   const { job, warnings, estimate } = found;
   for (const warning of warnings) options.onWarning?.(warning);
   if (!job) throw joinProblems(found.problems);

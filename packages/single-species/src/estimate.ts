@@ -2,7 +2,7 @@ import type { Estimate, RecordChoice } from "@vagile/core";
 import { countRecorded, measureMap, SMALLER_MAP, type HeaderInputs } from "@vagile/core/internal";
 
 /** Bytes of peak resident memory for each cell, fitted to measured runs. */
-const PER_CELL = { shared: 30, species: 28, changingCapacity: 24, noise: 8 };
+const PER_CELL = { shared: 24, species: 28, changingCapacity: 24, noise: 8 };
 /** The workers and their tables, which a small map does without. */
 const TEAM = { bytes: 35e6, fromCells: 250_000 };
 /** Counts of about 20 compress to this; sparse ones to less. */

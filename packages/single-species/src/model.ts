@@ -1,4 +1,4 @@
-import { defineModel, type ModelInputs, type Registry } from "@vagile/core";
+import { defineModel, type ModelInputs, type Plugin, type Registry } from "@vagile/core";
 import { mapKey, mapPathKey, pluginKey } from "@vagile/core/internal";
 import { registerSurveyParts, samplingKey } from "@vagile/sampling/internal";
 import * as z from "zod";
@@ -37,7 +37,7 @@ export async function openCapacity(
 }
 
 /** The `single-species` scenario. */
-export const singleSpecies = defineModel({
+export const singleSpecies: Plugin<"model"> = defineModel({
   name: "single-species",
   description: "One species grows and disperses on a map of carrying capacity",
   parameters: z.strictObject({

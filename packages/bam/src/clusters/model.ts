@@ -1,4 +1,4 @@
-import { defineModel } from "@vagile/core";
+import { defineModel, type Plugin } from "@vagile/core";
 import * as z from "zod";
 import { suitabilityKeys } from "../suitable.js";
 import { minSizeKey, radiiKey } from "./keys.js";
@@ -16,7 +16,7 @@ const parameters = z.strictObject({
 export type ClusterKeys = z.output<typeof parameters>;
 
 /** The `bam-clusters` scenario. */
-export const bamClusters = defineModel({
+export const bamClusters: Plugin<"model"> = defineModel({
   name: "bam-clusters",
   description: "How fragmented suitable land is, and how far a species must move to join it up",
   parameters,

@@ -1,4 +1,4 @@
-import { defineModel } from "@vagile/core";
+import { defineModel, type Plugin } from "@vagile/core";
 import { tablePathKey } from "@vagile/core/internal";
 import * as z from "zod";
 import { speciesMapsKey } from "../diversity/keys.js";
@@ -20,7 +20,7 @@ const scenarioKeys = z.strictObject({
 export type CommunityScenario = z.output<typeof scenarioKeys>;
 
 /** The `bam-community` scenario. */
-export const bamCommunity = defineModel({
+export const bamCommunity: Plugin<"model"> = defineModel({
   name: "bam-community",
   description: "How richness builds up as many species spread, each on its own suitability map",
   parameters: scenarioKeys,

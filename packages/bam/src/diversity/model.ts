@@ -1,4 +1,4 @@
-import { defineModel } from "@vagile/core";
+import { defineModel, type Plugin } from "@vagile/core";
 import * as z from "zod";
 import { diversityRangeKeys, speciesKeys, speciesMapsKey } from "./keys.js";
 
@@ -11,7 +11,7 @@ const scenarioKeys = z.strictObject({
 export type DiversityKeys = z.output<typeof scenarioKeys>;
 
 /** The `bam-diversity` scenario. */
-export const bamDiversity = defineModel({
+export const bamDiversity: Plugin<"model"> = defineModel({
   name: "bam-diversity",
   description: "Richness, beta diversity, and where ranges are smaller or larger than by chance",
   parameters: scenarioKeys,

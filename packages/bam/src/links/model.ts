@@ -1,4 +1,4 @@
-import { defineModel } from "@vagile/core";
+import { defineModel, type Plugin } from "@vagile/core";
 import * as z from "zod";
 import { suitabilityKeys } from "../suitable.js";
 import { eigenKeys } from "./keys.js";
@@ -8,7 +8,7 @@ const parameters = z.strictObject({ ...suitabilityKeys(), ...eigenKeys() });
 export type EigenScenarioKeys = z.output<typeof parameters>;
 
 /** The `bam-eigen` scenario. */
-export const bamEigen = defineModel({
+export const bamEigen: Plugin<"model"> = defineModel({
   name: "bam-eigen",
   description: "The best connected parts of a map: leading eigenvectors of the links between cells",
   parameters,

@@ -1,4 +1,4 @@
-import { defineModel } from "@vagile/core";
+import { defineModel, type Plugin } from "@vagile/core";
 import { mapPathKey, tablePathKey } from "@vagile/core/internal";
 import * as z from "zod";
 import { placesKey, spreadKeys } from "./keys.js";
@@ -16,7 +16,7 @@ const scenarioKeys = z.strictObject({
 export type SpreadScenario = z.output<typeof scenarioKeys>;
 
 /** The `bam` scenario. */
-export const bam = defineModel({
+export const bam: Plugin<"model"> = defineModel({
   name: "bam",
   description: "Which suitable cells a species reaches, and when: spread on a suitability map",
   parameters: scenarioKeys,

@@ -49,6 +49,9 @@ export interface Table {
 
 /** How a model gets what its scenario refers to. `key` is the dotted scenario key that asks. */
 export interface ModelInputs {
+  /** For a set-up that is long on a large map. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
   readMap(key: string, path: string): Promise<Raster>;
   /** Like `readMap`, but bands stay in the file until they are asked for. */
   openMap(key: string, path: string): Promise<RasterSource>;

@@ -1,9 +1,9 @@
-import { defineModel, type Registry } from "@vagile/core";
+import { defineModel, type Plugin, type Registry } from "@vagile/core";
 import { registerParts } from "../parts.js";
 import { scenarioKeys } from "./keys.js";
 
 /** The `migration-matrix` scenario. */
-export const migrationMatrixModel = defineModel({
+export const migrationMatrixModel: Plugin<"model"> = defineModel({
   name: "migration-matrix",
   description: "The share of each cell that moves to each other cell, as a sparse matrix",
   parameters: scenarioKeys,

@@ -1,5 +1,5 @@
 import { InputError } from "@vagile/core";
-import { callbackKey, isRecord, validate } from "@vagile/core/internal";
+import { callbackKey, controlKeys, isRecord, validate } from "@vagile/core/internal";
 import * as z from "zod";
 import { toChain, type Chain } from "../chain.js";
 import type { LandscapeOptions, MatrixOptions } from "../options.js";
@@ -31,6 +31,7 @@ const landscapeSchema = () =>
       .custom((value) => isRecord(value) && "get" in value, "must come from createRegistry.")
       .optional(),
     ...sharedKeys(),
+    ...controlKeys(),
   });
 
 const matrixSchema = () =>

@@ -1,6 +1,7 @@
 import { createRegistry, InputError, resolvePlugin } from "@vagile/core";
 import {
   checkValues,
+  createCheckpoint,
   describeLayer,
   gather,
   sharedArray,
@@ -39,12 +40,15 @@ export async function fromLandscape(options: LandscapeOptions): Promise<Omit<Cha
   ]);
   // On a narrower globe, west and east would be the same neighbour.
   const wraps = spansGlobe(grid) && grid.width >= 3;
-  const shares = neighbourShares({
-    ...{ area, directions, wraps },
-    resistance: resistance.values,
-    transition: resolvePlugin("transition", options.transition ?? "inverse-mean", registry),
-    lengthFactors: await lengthFactors(area, ssc),
-  });
+  const shares = await neighbourShares(
+    {
+      ...{ area, directions, wraps },
+      resistance: resistance.values,
+      transition: resolvePlugin("transition", options.transition ?? "inverse-mean", registry),
+      lengthFactors: await lengthFactors(area, ssc),
+    },
+    createCheckpoint(options),
+  );
   const layout = { width: grid.width, height: grid.height, cells: area.cells };
   const walk =
     kappa === undefined

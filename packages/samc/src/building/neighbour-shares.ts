@@ -1,9 +1,11 @@
 import { InputError, type Band, type Transition } from "@vagile/core";
-import { describeCell, quote } from "@vagile/core/internal";
+import { describeCell, quote, type Checkpoint } from "@vagile/core/internal";
 import type { SparseMatrix } from "@vagile/sparse";
 import type { StudyArea } from "../chain.js";
 import { BLOCK } from "./step-lengths.js";
 import { allocateSystem, trimSystem } from "./system.js";
+
+const ROWS_AT_ONCE = 64;
 
 /** All that decides where a walker goes, given that it moves. */
 export interface Terrain {
@@ -19,12 +21,18 @@ export interface Terrain {
  * Each cell's share of moves to each neighbour. A row adds up to 1, or to 0 in a cell with no move
  * out. The diagonal is stored, as 0, so that the matrix can become I − Q in place.
  */
-export function neighbourShares(terrain: Terrain): SparseMatrix {
+export async function neighbourShares(
+  terrain: Terrain,
+  checkpoint: Checkpoint,
+): Promise<SparseMatrix> {
   const { grid, cells } = terrain.area;
   const stateOfCell = new Int32Array(grid.width * grid.height).fill(-1);
   for (let state = 0; state < cells.length; state++) stateOfCell[cells[state]] = state;
   const shares = allocateSystem(cells.length, (terrain.directions + 1) * cells.length);
-  for (let row = 0; row < grid.height; row++) shareRow(terrain, stateOfCell, row, shares);
+  for (let row = 0; row < grid.height; row++) {
+    if (row % ROWS_AT_ONCE === 0) await checkpoint("building", row, grid.height);
+    shareRow(terrain, stateOfCell, row, shares);
+  }
   return trimSystem(shares);
 }
 

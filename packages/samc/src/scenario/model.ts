@@ -1,9 +1,9 @@
-import { defineModel, type Registry } from "@vagile/core";
+import { defineModel, type Plugin, type Registry } from "@vagile/core";
 import { registerTransitions } from "../transitions.js";
 import { scenarioKeys } from "./keys.js";
 
 /** The `samc` scenario. */
-export const samc = defineModel({
+export const samc: Plugin<"model"> = defineModel({
   name: "samc",
   description: "Where walkers go, where they die and what they reach: an absorbing Markov chain",
   parameters: scenarioKeys,

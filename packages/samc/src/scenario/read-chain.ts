@@ -63,6 +63,8 @@ async function fromMaps(keys: Keys, inputs: ModelInputs, solving: Solving): Prom
     directions: keys.directions,
     kappa: keys.kappa,
     ssc: keys.ssc,
+    signal: inputs.signal,
+    onProgress: inputs.onProgress,
     ...solving,
   });
   return { chain, init: init === undefined ? undefined : await read("init", init) };

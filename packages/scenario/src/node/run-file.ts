@@ -66,7 +66,7 @@ export async function runChangedFile(
   if (!out) throw new InputError("out is missing: name a folder for the results.", { key: "out" });
   checkRunOptions(control);
   const scenario = change(await readScenarioFile(path, set, control.onWarning));
-  const { signal, onWarning } = control;
+  const { signal, onProgress, onWarning } = control;
   const folder = openResultFolder(out, overwrite);
   try {
     // Claimed first, so that a file in its way is found before the run, and the summary stays last.
@@ -74,6 +74,8 @@ export async function runChangedFile(
     const preparing = prepareScenario(scenario, {
       registry,
       files: filesIn(dirname(path)),
+      signal,
+      onProgress,
       onWarning,
       maxMegabytes: control.maxMegabytes ?? machineMegabytes(),
       maxDiskMegabytes: control.maxDiskMegabytes ?? freeDiskMegabytes(out),

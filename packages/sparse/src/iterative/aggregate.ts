@@ -1,4 +1,4 @@
-import type { Level } from "./level.js";
+import { isTimeToPause, type Level, type Pause } from "./level.js";
 
 /** Unknowns gathered into groups, each of which is one unknown of the next level. */
 export interface Grouping {
@@ -80,13 +80,14 @@ function groupDiagonals({ values, diagonalAt, weights }: Level, { count, groupOf
 }
 
 /** Joins each group to its best free neighbour, or else to a heavier one that is taken. */
-function pairUp(level: Level, grouping: Grouping): Grouping {
+async function pairUp(level: Level, grouping: Grouping, pause: Pause): Promise<Grouping> {
   const links = new Links(level, grouping);
   const { neighbours, strengths } = links;
   const diagonals = groupDiagonals(level, grouping);
   const joined = new Int32Array(grouping.count).fill(-1);
   let count = 0;
   for (let group = 0; group < grouping.count; group++) {
+    if (isTimeToPause(group)) await pause();
     if (joined[group] >= 0) continue;
     let free = -1;
     let taken = -1;
@@ -121,12 +122,12 @@ function pairUp(level: Level, grouping: Grouping): Grouping {
 }
 
 /** Groups of about four strongly linked unknowns, by pairing twice. */
-export function aggregate(level: Level): Grouping {
+export async function aggregate(level: Level, pause: Pause): Promise<Grouping> {
   const { rows, values, diagonalAt, rowSums } = level;
   const groupOf = new Int32Array(rows);
   let count = 0;
   for (let row = 0; row < rows; row++) {
     groupOf[row] = rowSums[row] >= SELF_SUFFICIENT * values[diagonalAt[row]] ? -1 : count++;
   }
-  return pairUp(level, pairUp(level, { count, groupOf }));
+  return pairUp(level, await pairUp(level, { count, groupOf }, pause), pause);
 }

@@ -2,7 +2,7 @@ import type { Checkpoint } from "@vagile/core/internal";
 import { factorSystem } from "../direct/factor-system.js";
 import { aggregate } from "./aggregate.js";
 import { coarsen, coarsestSize, shrinks } from "./coarsen.js";
-import type { Level } from "./level.js";
+import type { Level, Pause } from "./level.js";
 
 // Summing rows into a coarser level works only if no unknown takes in more than it passes on.
 // Weighting the rows by the solution of Aᵀ w = 1 makes that so. It is found by a multigrid of its
@@ -57,17 +57,12 @@ async function solveExactly(level: Level, source: Float64Array): Promise<void> {
 }
 
 /** One W-cycle. It gives the largest change, as a logarithm. */
-async function cycle(
-  level: Level,
-  source: Float64Array,
-  smallest: number,
-  pause: () => Promise<void>,
-) {
+async function cycle(level: Level, source: Float64Array, smallest: number, pause: Pause) {
   await pause();
   smooth(level, source);
-  const grouping = aggregate(level);
+  const grouping = await aggregate(level, pause);
   const { groupOf, count } = grouping;
-  const coarse = coarsen(level, grouping);
+  const coarse = await coarsen(level, grouping, pause);
   const coarseSource = sourceByGroup(level, source, groupOf, count);
   if (count <= smallest || !shrinks(level, grouping)) await solveExactly(coarse, coarseSource);
   else {

@@ -1,19 +1,23 @@
 import { sortRange } from "../sort-range.js";
 import { Links, type Grouping } from "./aggregate.js";
-import type { Level } from "./level.js";
+import { isTimeToPause, type Level, type Pause } from "./level.js";
 
 /** The level whose rows are the weighted sums of each group's rows and columns. */
-export function coarsen(fine: Level, grouping: Grouping): Level {
+export async function coarsen(fine: Level, grouping: Grouping, pause: Pause): Promise<Level> {
   const rows = grouping.count;
   const links = new Links(fine, grouping);
   const rowStarts = new Int32Array(rows + 1);
-  for (let row = 0; row < rows; row++) rowStarts[row + 1] = rowStarts[row] + links.gather(row) + 1;
+  for (let row = 0; row < rows; row++) {
+    if (isTimeToPause(row)) await pause();
+    rowStarts[row + 1] = rowStarts[row] + links.gather(row) + 1;
+  }
 
   const colIndices = new Int32Array(rowStarts[rows]);
   const values = new Float64Array(rowStarts[rows]);
   const rowSums = new Float64Array(rows);
   const diagonalAt = new Int32Array(rows);
   for (let row = 0; row < rows; row++) {
+    if (isTimeToPause(row)) await pause();
     const start = rowStarts[row];
     const found = links.gather(row);
     for (let at = 0; at < found; at++) colIndices[start + at] = links.neighbours[at];

@@ -48,9 +48,10 @@ export async function converge(
   let [iterations, error, errorBefore] = [0, Infinity, Infinity];
   const iterate = async () => {
     const digits = Math.min(Math.max(-Math.log10(error), 0), digitsWanted);
-    await checkpoint("solving", Math.floor((100 * digits) / digitsWanted), 100);
+    const pause = () => checkpoint("solving", Math.floor((100 * digits) / digitsWanted), 100);
+    await pause();
     let change = 0;
-    krylov.advance(x, residual, (guess) => (change = largest(guess, scale)));
+    await krylov.advance(x, residual, pause, (guess) => (change = largest(guess, scale)));
     error = change === 0 ? 0 : change / largest(x, scale);
     iterations++;
   };

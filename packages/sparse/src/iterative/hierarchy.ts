@@ -5,7 +5,7 @@ import { aggregate } from "./aggregate.js";
 import { balance } from "./balance.js";
 import { coarsen, coarsestSize, shrinks } from "./coarsen.js";
 import { Krylov, type Problem } from "./krylov.js";
-import type { Level } from "./level.js";
+import type { Level, Pause } from "./level.js";
 import { plainPasses, transposedPasses } from "./passes.js";
 
 /** Ever coarser versions of a matrix, and the factors of the coarsest. */
@@ -27,13 +27,13 @@ export async function buildHierarchy(
   const levels = [finest];
   const groups: Int32Array[] = [];
   let level = finest;
+  const pause = () => checkpoint("coarsening", finest.rows - level.rows, finest.rows);
   do {
-    await checkpoint("coarsening", finest.rows - level.rows, finest.rows);
-    const grouping = aggregate(level);
+    await pause();
+    const grouping = await aggregate(level, pause);
     if (level !== finest && !shrinks(level, grouping)) break;
-    await checkpoint("coarsening", finest.rows - (level.rows >> 1), finest.rows);
     groups.push(grouping.groupOf);
-    levels.push((level = coarsen(level, grouping)));
+    levels.push((level = await coarsen(level, grouping, pause)));
   } while (level.rows > coarsestSize(finest));
   const { signal, threads } = control;
   const { substitution } = await factorSystem(level, { rowSums: level.rowSums, signal, threads });
@@ -65,9 +65,9 @@ export function problemAt(
     findResidual: (b, x, residual) => {
       passes.findResidual(level, b, x, residual);
     },
-    precondition(residual, guess, spare) {
+    async precondition(residual, guess, spare, pause) {
       passes.down(level, groupOf, residual, guess, coarseResidual);
-      passes.up(level, groupOf, residual, guess, correct(coarseResidual), spare);
+      passes.up(level, groupOf, residual, guess, await correct(coarseResidual, pause), spare);
     },
   };
 }
@@ -78,15 +78,15 @@ const WORK_RATIO = 0.7;
 function coarseSolver(hierarchy: Hierarchy, transposed: boolean, depth: number, visits: number) {
   const { levels } = hierarchy;
   if (depth === levels.length - 1)
-    return (b: Float64Array) => hierarchy.solveCoarsest(b, transposed);
+    return (b: Float64Array) => Promise.resolve(hierarchy.solveCoarsest(b, transposed));
   const share = levels[depth].values.length / levels[0].values.length;
   const steps = 2 * visits * share <= 1.2 * WORK_RATIO ** depth ? 2 : 1;
   const krylov = new Krylov(problemAt(hierarchy, transposed, depth, steps * visits), 1);
   const x = new Float64Array(levels[depth].rows);
-  return (b: Float64Array) => {
+  return async (b: Float64Array, pause: Pause) => {
     x.fill(0);
     krylov.restart();
-    for (let step = 0; step < steps; step++) krylov.advance(x, b);
+    for (let step = 0; step < steps; step++) await krylov.advance(x, b, pause);
     return x;
   };
 }

@@ -1,3 +1,8 @@
+import type { Pause } from "./level.js";
+
+/** Passes over fewer unknowns than this are over too soon to be worth a pause. */
+const LONG_PASS = 100_000;
+
 /** A system, and a way to solve it roughly that may differ from call to call. */
 export interface Problem {
   readonly size: number;
@@ -5,7 +10,12 @@ export interface Problem {
   /** Sets `residual` to b − A x, with more care for rounding than `multiply` takes. */
   findResidual(b: Float64Array, x: Float64Array, residual: Float64Array): void;
   /** Sets `guess` from `residual`. It may overwrite `spare`. */
-  precondition(residual: Float64Array, guess: Float64Array, spare: Float64Array): void;
+  precondition(
+    residual: Float64Array,
+    guess: Float64Array,
+    spare: Float64Array,
+    pause: Pause,
+  ): Promise<void>;
   /** The weights of the inner product. */
   readonly weights: Float64Array;
   /** Whether the system is symmetric under that inner product. */
@@ -59,13 +69,20 @@ export class Krylov {
   }
 
   /** Improves x and its residual. `inspect` sees the preconditioner's own estimate of x's error. */
-  advance(x: Float64Array, residual: Float64Array, inspect?: (guess: Float64Array) => void): void {
+  async advance(
+    x: Float64Array,
+    residual: Float64Array,
+    pause: Pause,
+    inspect?: (guess: Float64Array) => void,
+  ): Promise<void> {
     const { problem, directions, kept } = this;
     const { size, weights } = problem;
     const slot = this.taken % (kept + 1);
     directions[slot] ??= { step: new Float64Array(size), image: new Float64Array(size), length: 0 };
     const next = directions[slot];
-    problem.precondition(residual, next.step, next.image);
+    if (size > LONG_PASS) await pause();
+    await problem.precondition(residual, next.step, next.image, pause);
+    if (size > LONG_PASS) await pause();
     inspect?.(next.step);
     problem.multiply(next.step, next.image);
     for (let back = Math.min(this.taken, kept); back > 0; back--) {

@@ -15,3 +15,8 @@ export function findDiagonal(matrix: SparseMatrix): Int32Array {
   for (let row = 0; row < matrix.rows; row++) diagonalAt[row] = entryAt(matrix, row, row);
   return diagonalAt;
 }
+
+/** Awaited between pieces of work, so that a large system can be watched and cancelled. */
+export type Pause = () => Promise<void>;
+
+export const isTimeToPause = (row: number) => (row & 0xffff) === 0xffff;
