@@ -28,8 +28,8 @@ function* dependencyFaults(folder, { name, dependencies = {} }) {
   const sources = readdirSync(join(folder, "dist"), { recursive: true })
     .filter((file) => /\.(js|d\.ts)$/.test(file) && !file.startsWith("studio"))
     .map((file) => readFileSync(join(folder, "dist", file), "utf8"))
-    // The command's bundle breaks long lines, even inside strings.
-    .map((source) => source.replaceAll("\\\n", ""));
+    // The command's bundle breaks long lines, even inside strings, and renames import().
+    .map((source) => source.replaceAll("\\\n", "").replaceAll("importModule(", "import("));
   const imported = new Set(
     sources
       .flatMap((source) => ts.preProcessFile(source).importedFiles)

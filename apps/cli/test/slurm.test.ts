@@ -6,6 +6,8 @@ import { workspace } from "./support.js";
 
 // Only the cluster of .ci/with-slurm is used, never one that the machine happens to have.
 const cluster = process.env.VAGILE_TEST_CLUSTER;
+// npx puts system folders first, which would hide the test cluster's own sbatch.
+if (cluster) process.env.PATH = `${cluster}/bin:${process.env.PATH}`;
 const hasCluster =
   cluster !== undefined &&
   process.env.SLURM_CONF === join(cluster, "slurm.conf") &&

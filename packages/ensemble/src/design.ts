@@ -6,7 +6,7 @@ import { sampleRange } from "./hypercube.js";
 import { countSets, readKeys } from "./keys.js";
 
 /** A key that differs between parameter sets. */
-export interface Parameter {
+export interface SweptParameter {
   readonly key: string;
   readonly from: "sweep" | "hypercube";
   /** The sweep's list, or a value for each sample of the hypercube. */
@@ -16,12 +16,12 @@ export interface Parameter {
 }
 
 /** The runs of an ensemble. Run `index` belongs to set `Math.floor(index / replicates)`. */
-export interface Design {
+export interface EnsembleDesign {
   readonly runs: number;
   readonly sets: number;
   readonly replicates: number;
   readonly keepRuns: boolean;
-  readonly parameters: readonly Parameter[];
+  readonly parameters: readonly SweptParameter[];
   /** The values that a set gives to the varied keys. */
   valuesOf(set: number): Settings;
   /** The plain scenario of a set. Run it with the seed, and the run's index as `replicate`. */
@@ -29,12 +29,12 @@ export interface Design {
 }
 
 /** Lays out a scenario's parameter sets: a sweep's first key changes slowest, hypercube samples fastest. */
-export function designEnsemble(scenario: Scenario, seed: number): Design {
+export function designEnsemble(scenario: Scenario, seed: number): EnsembleDesign {
   checkSeed(seed);
   const keys = readKeys(scenario);
   const { replicates, keepRuns, sweep, hypercube } = keys;
   const sets = countSets(keys);
-  const parameters: Parameter[] = [];
+  const parameters: SweptParameter[] = [];
   let stride = sets;
   for (const [key, values] of Object.entries(sweep)) {
     const step = (stride /= values.length);
@@ -52,16 +52,17 @@ export function designEnsemble(scenario: Scenario, seed: number): Design {
   };
 }
 
-const valueIn = (parameter: Parameter, set: number) => parameter.values[parameter.positionIn(set)];
+const valueIn = (parameter: SweptParameter, set: number) =>
+  parameter.values[parameter.positionIn(set)];
 
 function scenarioOfSet(
   scenario: Scenario,
-  parameters: readonly Parameter[],
+  parameters: readonly SweptParameter[],
   set: number,
 ): Scenario {
-  const place = ({ key, from }: Parameter) => `${scenario.locate(from)} (${from} of ${key})`;
+  const place = ({ key, from }: SweptParameter) => `${scenario.locate(from)} (${from} of ${key})`;
   const plain = Object.entries(scenario.settings).filter(([key]) => !ENSEMBLE_KEYS.includes(key));
-  const vary = (settings: Settings, parameter: Parameter) => {
+  const vary = (settings: Settings, parameter: SweptParameter) => {
     try {
       return withValue(settings, parameter.key, valueIn(parameter, set));
     } catch (error) {
@@ -82,7 +83,7 @@ function scenarioOfSet(
 const MOST_SETS_TRIED = 32;
 
 /** The sets to check up front: all of a few, or else each listed value and each range's ends. */
-export function setsToTry({ sets, parameters }: Design): number[] {
+export function setsToTry({ sets, parameters }: EnsembleDesign): number[] {
   const all = Array.from({ length: sets }, (_, set) => set);
   if (sets <= MOST_SETS_TRIED) return all;
   const firsts = parameters.flatMap((parameter) => {

@@ -1,2 +1,2 @@
-export { designEnsemble, type Design, type Parameter } from "./design.js";
+export { designEnsemble, type EnsembleDesign, type SweptParameter } from "./design.js";
 export { isEnsemble } from "./keys.js";

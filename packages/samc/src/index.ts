@@ -16,10 +16,10 @@ export { pairwise, type PairwiseMetric, type PairwiseOptions } from "./metrics/p
 export type {
   CauseOptions,
   Heading,
-  LandscapeOptions,
+  MapChainOptions,
   Location,
   MapInput,
-  MatrixOptions,
+  MatrixChainOptions,
   PartOptions,
   SolverChoice,
   StartOptions,

@@ -20,7 +20,7 @@ export type Heading = "NW" | "N" | "NE" | "W" | "E" | "SW" | "S" | "SE";
 export type SolverChoice = "auto" | "direct" | "iterative";
 
 /** A walk over the cells of a map. Each cell with data is a state; no-data cells are walls. */
-export interface LandscapeOptions extends RunControl {
+export interface MapChainOptions extends RunControl {
   /** Above 0. In a step selection model, the selection weights. */
   resistance: MapInput;
   /** The chance of being absorbed in one step. */
@@ -46,7 +46,7 @@ export interface LandscapeOptions extends RunControl {
 }
 
 /** A chain given by its transition probabilities. */
-export interface MatrixOptions {
+export interface MatrixChainOptions {
   /** P, with a row for each state that is left. The last state is the absorbing one. */
   matrix: readonly (readonly number[])[] | SparseMatrix | Table;
   /** One for each transient state. A further one, for the absorbing state, is allowed. */

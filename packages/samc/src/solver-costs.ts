@@ -11,7 +11,7 @@ export interface SystemSize {
 // the same solver, and the same bytes, everywhere.
 
 /** Beyond this, `auto` iterates even where the factors would be quicker. */
-const MOST_FACTOR_BYTES = 3e9;
+const MOST_FACTOR_BYTES = 8e9;
 const SOLVES_EXPECTED = 2;
 
 export function directCost({ states, nodes, isSymmetric }: SystemSize) {

@@ -5,14 +5,14 @@ import { checkScenario, type CheckResult } from "@vagile/scenario";
 import { ENSEMBLE_KEYS } from "@vagile/scenario/internal";
 import { filesIn, machineMegabytes, readScenarioFile } from "@vagile/scenario/internal/node";
 import type { CheckFileOptions } from "@vagile/scenario/node";
-import { designEnsemble, setsToTry, type Design } from "../design.js";
+import { designEnsemble, setsToTry, type EnsembleDesign } from "../design.js";
 import { estimateEnsemble } from "./needs.js";
 import { seedOf } from "./plan.js";
 
 /** What a check of an ensemble found. Its estimate is for all runs, on all cores. */
 export interface EnsembleCheck extends CheckResult {
   /** Absent if a problem stands in the way of counting. */
-  readonly size?: Pick<Design, "runs" | "sets" | "replicates">;
+  readonly size?: Pick<EnsembleDesign, "runs" | "sets" | "replicates">;
 }
 
 /** Lists the problems of an ensemble's keys and parameter sets, and estimates it. It writes nothing. */
@@ -24,7 +24,7 @@ export async function checkEnsembleFile(
   const { registry, maxMegabytes = machineMegabytes() } = options;
   const settings = { registry, maxMegabytes, files: filesIn(dirname(path)) };
   const results: CheckResult[] = [];
-  let design: Design | undefined;
+  let design: EnsembleDesign | undefined;
   let scenario;
   try {
     scenario = await readScenarioFile(path, options.set);

@@ -3,7 +3,7 @@ import { InputError, type Registry } from "@vagile/core";
 import { checkOptionNames, messageOf, quote } from "@vagile/core/internal";
 import { prepareScenario, runScenario, type PreparedScenario } from "@vagile/scenario";
 import { openResultFolder } from "@vagile/scenario/internal/node";
-import type { Design } from "../design.js";
+import type { EnsembleDesign } from "../design.js";
 import type { ExecuteControl } from "./executor.js";
 import { sharedFiles, shareInputs, type SharedInputs } from "./inputs.js";
 import { failurePath, remove, runPath, runsPath, scratchPath, writeWhole } from "./layout.js";
@@ -41,7 +41,7 @@ export async function executeRuns(
   onProgress?.({ phase: "running", done: indices.length, total: indices.length });
 }
 
-export function checkIndex({ runs }: Design, index: number): void {
+export function checkIndex({ runs }: EnsembleDesign, index: number): void {
   if (Number.isInteger(index) && index >= 0 && index < runs) return;
   throw new InputError(`There is no run ${quote(index)}. The runs are numbered 0 to ${runs - 1}.`);
 }

@@ -4,7 +4,7 @@ import { InputError } from "@vagile/core";
 import { messageOf } from "@vagile/core/internal";
 import { parseScenario, type InputRecord, type Settings } from "@vagile/scenario";
 import * as z from "zod";
-import { designEnsemble, type Design } from "../design.js";
+import { designEnsemble, type EnsembleDesign } from "../design.js";
 import { manifestPath } from "./layout.js";
 
 /** What `ensemble.json` holds: all that another process needs to do any of the runs. */
@@ -32,7 +32,7 @@ export interface Ensemble {
   /** The absolute path of the result folder. */
   readonly out: string;
   readonly manifest: Manifest;
-  readonly design: Design;
+  readonly design: EnsembleDesign;
 }
 
 function manifestKeys() {

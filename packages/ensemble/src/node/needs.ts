@@ -1,5 +1,5 @@
 import type { Estimate } from "@vagile/core";
-import type { Design } from "../design.js";
+import type { EnsembleDesign } from "../design.js";
 
 /** Without `keepRuns`, this many runs are added to the sums before their files are removed. */
 export const RUNS_PER_TALLY = 16;
@@ -10,7 +10,11 @@ const TALLY_RATIO = 6;
 const SUMMARY_RATIO = 3;
 
 /** What an ensemble takes on some threads, from what its largest runs take. */
-export function estimateEnsemble(runs: readonly Estimate[], design: Design, threads: number) {
+export function estimateEnsemble(
+  runs: readonly Estimate[],
+  design: EnsembleDesign,
+  threads: number,
+) {
   if (runs.length === 0) return undefined;
   const memory = Math.max(...runs.map(({ memoryBytes }) => memoryBytes));
   const disk = Math.max(...runs.map(({ diskBytes }) => diskBytes));

@@ -13,7 +13,7 @@ import {
   readScenarioFile,
   replaceableFiles,
 } from "@vagile/scenario/internal/node";
-import { designEnsemble, setsToTry, type Design } from "../design.js";
+import { designEnsemble, setsToTry, type EnsembleDesign } from "../design.js";
 import { checksum } from "./inputs.js";
 import {
   manifestPath,
@@ -123,7 +123,7 @@ function findEarlier({ out, resume, overwrite }: PlanOptions): Manifest | undefi
   );
 }
 
-async function trySets(design: Design, folder: string, options: PlanOptions) {
+async function trySets(design: EnsembleDesign, folder: string, options: PlanOptions) {
   const { registry, maxMegabytes, signal, onWarning } = options;
   const inputs = new Map<string, InputRecord>();
   const estimates: Estimate[] = [];

@@ -8,7 +8,7 @@ import type { Ensemble } from "./manifest.js";
 import { countTallied } from "./tally-file.js";
 
 /** A run that failed. */
-export interface Failure {
+export interface RunFailure {
   readonly index: number;
   readonly cause: string;
 }
@@ -16,7 +16,7 @@ export interface Failure {
 /** How far an ensemble has come. Each run is in one of the lists, by index. */
 export interface EnsembleStatus {
   readonly done: readonly number[];
-  readonly failed: readonly Failure[];
+  readonly failed: readonly RunFailure[];
   /** Not started, under way, or killed. */
   readonly missing: readonly number[];
 }
@@ -64,7 +64,7 @@ export function createDoneTest(ensemble: Ensemble): (index: number) => boolean {
 /** Judges each run from the result files alone. */
 export function readStatus(ensemble: Ensemble): EnsembleStatus {
   const isDone = createDoneTest(ensemble);
-  const status = { done: [] as number[], failed: [] as Failure[], missing: [] as number[] };
+  const status = { done: [] as number[], failed: [] as RunFailure[], missing: [] as number[] };
   for (let index = 0; index < ensemble.design.runs; index++) {
     if (isDone(index)) {
       status.done.push(index);

@@ -1,4 +1,4 @@
-import type { Design } from "../design.js";
+import type { EnsembleDesign } from "../design.js";
 
 /** A parameter's value as a table holds it. */
 export const fieldOf = (value: unknown) =>
@@ -9,12 +9,12 @@ export const briefly = (value: unknown) =>
   String(typeof value === "number" && value % 1 ? Number(value.toPrecision(4)) : fieldOf(value));
 
 /** Such as `r = 0.2, kernel.rate = 0.01`; empty where nothing is varied. */
-export function describeSet(design: Design, set: number): string {
+export function describeSet(design: EnsembleDesign, set: number): string {
   const values = Object.entries(design.valuesOf(set));
   return values.map(([key, value]) => `${key} = ${briefly(value)}`).join(", ");
 }
 
-export const parameterFields = (design: Design, set: number) =>
+export const parameterFields = (design: EnsembleDesign, set: number) =>
   Object.values(design.valuesOf(set)).map(fieldOf);
 
 export const stemOf = (file: string) => file.replace(/\.[^.]*$/, "");

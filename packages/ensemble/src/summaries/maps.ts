@@ -1,5 +1,5 @@
 import type { Outputs } from "@vagile/core";
-import type { Design } from "../design.js";
+import type { EnsembleDesign } from "../design.js";
 import { createBandTally, type BandTally, type MapTally } from "../tally/maps.js";
 import { describeSet, stemOf } from "./labels.js";
 
@@ -42,7 +42,7 @@ function chooseStatistics({ about, bands }: MapTally, runs: number): Statistic[]
 export async function writeMaps(
   outputs: Outputs,
   tally: MapTally,
-  { design, set, runs }: { design: Design; set: number; runs: number },
+  { design, set, runs }: { design: EnsembleDesign; set: number; runs: number },
 ): Promise<void> {
   const { about, grid, bandNames, bands } = tally;
   const cells = grid.width * grid.height;

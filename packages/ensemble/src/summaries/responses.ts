@@ -1,5 +1,5 @@
 import type { Outputs } from "@vagile/core";
-import type { Design, Parameter } from "../design.js";
+import type { EnsembleDesign, SweptParameter } from "../design.js";
 import { statisticsOf } from "../tally/spread.js";
 import type { RunRow } from "../tally/tally.js";
 import { briefly, distinct, fieldOf, meansInBands } from "./labels.js";
@@ -14,9 +14,10 @@ interface Level {
   readonly positions: readonly number[];
 }
 
-const isNumeric = ({ values }: Parameter) => values.every((value) => typeof value === "number");
+const isNumeric = ({ values }: SweptParameter) =>
+  values.every((value) => typeof value === "number");
 
-function levelsOf(parameter: Parameter): Level[] {
+function levelsOf(parameter: SweptParameter): Level[] {
   const { from, values } = parameter;
   if (!isNumeric(parameter)) return values.map((_, at) => ({ x: at + 1, positions: [at] }));
   const numbers = values.map(Number);
@@ -40,7 +41,11 @@ function varies(rows: readonly RunRow[], name: string): boolean {
 }
 
 /** Writes, for each varied key, the runs' numbers against its value, pooled over the other keys. */
-export async function writeResponses(outputs: Outputs, design: Design, all: readonly RunRow[]) {
+export async function writeResponses(
+  outputs: Outputs,
+  design: EnsembleDesign,
+  all: readonly RunRow[],
+) {
   const rows = succeeded(all);
   const names = numberNames(rows);
   const drawn = meansInBands(

@@ -1,5 +1,5 @@
 import type { Outputs } from "@vagile/core";
-import type { Design } from "../design.js";
+import type { EnsembleDesign } from "../design.js";
 import { describeSpread, spreadOf, statisticsOf } from "../tally/spread.js";
 import type { RunRow } from "../tally/tally.js";
 import { distinct, parameterFields } from "./labels.js";
@@ -21,7 +21,11 @@ export function describeNumbers(rows: readonly RunRow[], names: readonly string[
 }
 
 /** Writes `runs.csv` and `sets.csv`, given a row for every run by index. */
-export async function writeRunTables(outputs: Outputs, design: Design, rows: readonly RunRow[]) {
+export async function writeRunTables(
+  outputs: Outputs,
+  design: EnsembleDesign,
+  rows: readonly RunRow[],
+) {
   const { replicates } = design;
   const keys = design.parameters.map(({ key }) => key);
   const names = numberNames(rows);

@@ -1,5 +1,5 @@
 import type { Outputs } from "@vagile/core";
-import type { Design } from "../design.js";
+import type { EnsembleDesign } from "../design.js";
 import { addExtinctSteps, type CurveRecord, type SeriesTally } from "../tally/series.js";
 import { describeSpread, statisticsOf } from "../tally/spread.js";
 import { wilson } from "../tally/wilson.js";
@@ -8,7 +8,12 @@ import { describeSet, distinct, meansInBands, stemOf } from "./labels.js";
 /** Past this many sets their curves cannot be told apart, and the responses say more. */
 const MOST_SETS_DRAWN = 12;
 
-function openTables(outputs: Outputs, design: Design, about: CurveRecord, extinctionName: string) {
+function openTables(
+  outputs: Outputs,
+  design: EnsembleDesign,
+  about: CurveRecord,
+  extinctionName: string,
+) {
   const { x, y, by, labels } = about.curves;
   // A chart tells its lines apart by one column, so `curve` joins the set and the group.
   const line = design.sets > 1 ? "curve" : by;
@@ -38,7 +43,7 @@ function openTables(outputs: Outputs, design: Design, about: CurveRecord, extinc
 }
 
 /** Gives a function that adds a set's rows to the tables of bands and of extinction. */
-export function createSeriesWriter(outputs: Outputs, design: Design) {
+export function createSeriesWriter(outputs: Outputs, design: EnsembleDesign) {
   const opened = new Map<string, ReturnType<typeof openTables>>();
   return async (tally: SeriesTally, set: number, runs: number): Promise<void> => {
     const { about, groups } = tally;

@@ -2,7 +2,7 @@ import { InputError } from "@vagile/core";
 import { callbackKey, controlKeys, isRecord, validate } from "@vagile/core/internal";
 import * as z from "zod";
 import { toChain, type Chain } from "../chain.js";
-import type { LandscapeOptions, MatrixOptions } from "../options.js";
+import type { MapChainOptions, MatrixChainOptions } from "../options.js";
 import { SOLVERS } from "../solver-costs.js";
 import { readCauses } from "./causes.js";
 import { fromLandscape } from "./from-landscape.js";
@@ -38,7 +38,7 @@ const matrixSchema = () =>
   z.strictObject({ matrix: z.unknown(), names: z.array(z.string()).optional(), ...sharedKeys() });
 
 /** Builds an absorbing Markov chain from maps, or from a matrix of transition probabilities. */
-export async function createChain(options: LandscapeOptions | MatrixOptions): Promise<Chain> {
+export async function createChain(options: MapChainOptions | MatrixChainOptions): Promise<Chain> {
   const hasMatrix = isRecord(options) && "matrix" in options;
   if (hasMatrix && "resistance" in options) {
     throw new InputError("A chain is made from maps or from a matrix. Give resistance or matrix.", {

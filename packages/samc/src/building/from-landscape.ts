@@ -11,7 +11,7 @@ import {
 } from "@vagile/core/internal";
 import { cellDetails, describeState, type ChainData, type States } from "../chain.js";
 import { toLayer } from "../layers.js";
-import type { LandscapeOptions } from "../options.js";
+import type { MapChainOptions } from "../options.js";
 import { PROBABILITY, readStateValues } from "../state-values.js";
 import { TRANSITIONS } from "../transitions.js";
 import { correlatedWalk } from "./correlated-walk.js";
@@ -28,7 +28,7 @@ const POSITIVE: ValueRule = {
 /** Two single-precision numbers that stand for a sum of 1 can exceed it by this much. */
 const SINGLE_ROUNDING = 2 ** -23;
 
-export async function fromLandscape(options: LandscapeOptions): Promise<Omit<ChainData, "causes">> {
+export async function fromLandscape(options: MapChainOptions): Promise<Omit<ChainData, "causes">> {
   const { directions = 8, ssc = -1, kappa, registry = createRegistry(TRANSITIONS) } = options;
   const resistance = toLayer("resistance", options.resistance);
   const { grid, file } = resistance;
@@ -71,7 +71,7 @@ function cellsWithData(layer: Layer): Int32Array {
   });
 }
 
-function readRates(states: States, options: LandscapeOptions): Rates {
+function readRates(states: States, options: MapChainOptions): Rates {
   const read = (key: "absorption" | "fidelity") =>
     readStateValues(states, key, options[key], PROBABILITY);
   const [absorption, fidelity] = gather([

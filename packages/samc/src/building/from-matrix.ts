@@ -3,7 +3,7 @@ import { quote, sharedArray, tidy } from "@vagile/core/internal";
 import type { SparseMatrix } from "@vagile/sparse";
 import { describeState, type ChainData, type States } from "../chain.js";
 import { flattenRows, isRows } from "../layers.js";
-import type { MatrixOptions } from "../options.js";
+import type { MatrixChainOptions } from "../options.js";
 import { withoutTable } from "./matrix-table.js";
 import { allocateSystem, trimSystem } from "./system.js";
 
@@ -13,7 +13,7 @@ const SUM_TOLERANCE = 1.5e-8;
 const refuse = (message: string, key = "matrix") => new InputError(message, { key });
 
 /** The chain of P = [[Q, a], [0, 1]]. */
-export async function fromMatrix(given: MatrixOptions): Promise<Omit<ChainData, "causes">> {
+export async function fromMatrix(given: MatrixChainOptions): Promise<Omit<ChainData, "causes">> {
   const options = withoutTable(given);
   const matrix = await readMatrix(options.matrix);
   const size = matrix.rows - 1;

@@ -1,6 +1,6 @@
 import type { Table } from "@vagile/core";
 import { isTable, quote, readNamedMatrix, tableError } from "@vagile/core/internal";
-import type { MatrixOptions } from "../options.js";
+import type { MatrixChainOptions } from "../options.js";
 
 const isChance = (field: string) => Math.abs(Number(field.replace(",", "."))) <= 1;
 
@@ -31,7 +31,7 @@ export function parseMatrixTable(table: Table): { matrix: number[][]; names?: st
 }
 
 /** The matrix and names of a chain's options, read out of the table if they give one. */
-export function withoutTable({ matrix, names }: MatrixOptions) {
+export function withoutTable({ matrix, names }: MatrixChainOptions) {
   if (!isTable(matrix)) return { matrix, names };
   const read = parseMatrixTable(matrix);
   if (!names || !read.names) return { matrix: read.matrix, names: names ?? read.names };

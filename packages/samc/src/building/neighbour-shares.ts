@@ -5,7 +5,7 @@ import type { StudyArea } from "../chain.js";
 import { BLOCK } from "./step-lengths.js";
 import { allocateSystem, trimSystem } from "./system.js";
 
-const ROWS_AT_ONCE = 64;
+const CELLS_AT_ONCE = 1 << 17;
 
 /** All that decides where a walker goes, given that it moves. */
 export interface Terrain {
@@ -29,8 +29,9 @@ export async function neighbourShares(
   const stateOfCell = new Int32Array(grid.width * grid.height).fill(-1);
   for (let state = 0; state < cells.length; state++) stateOfCell[cells[state]] = state;
   const shares = allocateSystem(cells.length, (terrain.directions + 1) * cells.length);
+  const rowsAtOnce = Math.ceil(CELLS_AT_ONCE / grid.width);
   for (let row = 0; row < grid.height; row++) {
-    if (row % ROWS_AT_ONCE === 0) await checkpoint("building", row, grid.height);
+    if ((row + 1) % rowsAtOnce === 0) await checkpoint("building", row, grid.height);
     shareRow(terrain, stateOfCell, row, shares);
   }
   return trimSystem(shares);

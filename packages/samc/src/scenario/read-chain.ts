@@ -4,7 +4,7 @@ import { createChain } from "../building/create-chain.js";
 import { parseMatrixTable } from "../building/matrix-table.js";
 import type { Chain, States } from "../chain.js";
 import { stateAt } from "../locations.js";
-import type { MatrixOptions, StateValues } from "../options.js";
+import type { MatrixChainOptions, StateValues } from "../options.js";
 import type { Keys, StateValuesKey } from "./keys.js";
 import { solverFor } from "./solving.js";
 import { parseValuesTable } from "./tables.js";
@@ -15,7 +15,7 @@ interface ReadChain {
   readonly init?: StateValues;
 }
 
-type Solving = Pick<MatrixOptions, "solver" | "onSolved">;
+type Solving = Pick<MatrixChainOptions, "solver" | "onSolved">;
 
 export function readChain(
   keys: Keys,

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { RunControl } from "@vagile/core";
 import type { Ensemble } from "../manifest.js";
-import { readComplete, readStatus, type Failure } from "../status.js";
+import { readComplete, readStatus, type RunFailure } from "../status.js";
 import { jobNameOf, logOf } from "./job-array.js";
 import { readActiveJobs, readQueue, type QueuedTask } from "./queue.js";
 import { readArrays } from "./records.js";
@@ -26,7 +26,7 @@ export interface SlurmStatus {
   readonly done: readonly number[];
   readonly running: number[];
   readonly waiting: number[];
-  readonly failed: Failure[];
+  readonly failed: RunFailure[];
   readonly lost: LostTask[];
   readonly unsubmitted: number[];
   /** Why Slurm holds the waiting tasks back, in its own words. */

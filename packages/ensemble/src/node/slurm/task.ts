@@ -1,7 +1,7 @@
 import { executeRuns, type ExecuteOptions } from "../execute.js";
 import { failurePath, remove } from "../layout.js";
 import { openEnsemble } from "../manifest.js";
-import { readFailure, type Failure } from "../status.js";
+import { readFailure, type RunFailure } from "../status.js";
 import { parseRuns } from "./run-lists.js";
 
 /** Does one task's runs, given as `0-3,7`, and gives those that failed. */
@@ -9,7 +9,7 @@ export async function runTask(
   out: string,
   list: string,
   options: ExecuteOptions,
-): Promise<Failure[]> {
+): Promise<RunFailure[]> {
   const ensemble = openEnsemble(out);
   const runs = parseRuns(list);
   // If this task is killed, an earlier attempt's cause must not pass for its own.
