@@ -8,7 +8,7 @@ import type { Iteration, Moves } from "./request.js";
 import { type BandPlan, paddedWidth, MARGIN, type StencilJob } from "./stencil-job.js";
 import type { Stepper } from "./stepper.js";
 
-const MOST_STEPS_IN_ROUND = 16;
+const MOST_STEPS_IN_ROUND = 32;
 /** A cell takes about 90 bytes, and a round's moving window of rows should stay in cache. */
 const MOST_CELLS_IN_WINDOW = 64_000;
 /** Far inside the 4 GB of one WebAssembly memory, and laid out soon enough to cancel between. */

@@ -1,0 +1,2 @@
+/** The module built from assembly/lines.ts. */
+export function compile(): WebAssembly.Module;
