@@ -2,6 +2,7 @@ import { availableParallelism } from "node:os";
 import { parentPort, Worker, workerData } from "node:worker_threads";
 import { InputError, quote } from "../errors.js";
 import type { OrderHandler, Team } from "../team.js";
+import { packLongArrays, unpackLongArrays } from "./long-arrays.js";
 
 export type { OrderHandler, Team };
 
@@ -61,7 +62,7 @@ function startMember(workerFile: URL, member: number) {
     new Promise<void>((resolve, reject) => {
       if (failure) throw failure;
       // An order that cannot be cloned throws here, and must not be waited for.
-      worker.postMessage(order);
+      worker.postMessage(packLongArrays(order));
       waiting.push({ resolve, reject });
       worker.ref();
     });
@@ -71,9 +72,9 @@ function startMember(workerFile: URL, member: number) {
 /** In a worker file: carries out the leader's orders, one after another. */
 export function serveTeam<Order>(handle: OrderHandler<Order>): void {
   let previous = Promise.resolve();
-  parentPort?.on("message", (order: Order) => {
+  parentPort?.on("message", (order: unknown) => {
     previous = previous.then(async () => {
-      await handle(order, workerData as number);
+      await handle(unpackLongArrays(order) as Order, workerData as number);
       parentPort?.postMessage(null);
     });
   });
