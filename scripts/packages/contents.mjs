@@ -15,8 +15,9 @@ const packageOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
 function* fileFaults(folder, manifest) {
   const needed = [...TOP_FILES, ...(manifest.bin ? ["dist/THIRD-PARTY-NOTICES.txt"] : [])];
   for (const file of needed) if (!existsSync(join(folder, file))) yield `${file} is missing`;
+  const allowed = [...TOP_FILES, "CHANGELOG.md", ...(manifest.bin ? ["bin"] : [])];
   for (const file of readdirSync(folder)) {
-    if (![...TOP_FILES, "CHANGELOG.md"].includes(file)) yield `${file} should not be packed`;
+    if (!allowed.includes(file)) yield `${file} should not be packed`;
   }
   for (const key of ["description", "keywords", "license", "engines"]) {
     if (!manifest[key]) yield `package.json has no ${key}`;
